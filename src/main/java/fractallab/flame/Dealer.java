@@ -16,14 +16,13 @@ final class Dealer {
   private final double[][] odds;
 
   private final RandomStream random;
-  private final int[][] hands;
-  private final int[] sizes;
+  private final Hand[] hands;
 
-  Dealer(double[][] odds, int capacity, RandomStream random) {
+  Dealer(double[][] odds, RandomStream random) {
     this.odds = odds;
     this.random = random;
-    hands = new int[odds.length - 1][capacity];
-    sizes = new int[hands.length];
+    hands = new Hand[odds.length - 1];
+    Arrays.setAll(hands, xform -> new Hand());
   }
 
   /** The odds for a dealer. Xforms with no chaos share the last row. */
@@ -69,16 +68,9 @@ final class Dealer {
     return odds[first] == odds[second];
   }
 
-  /** The places of the points that an xform was dealt. */
-  int[] hand(int xform) {
+  /** What an xform was dealt. */
+  Hand hand(int xform) {
     return hands[xform];
-  }
-
-  /** How many points an xform was dealt. Its hand is empty from now on. */
-  int take(int xform) {
-    int size = sizes[xform];
-    sizes[xform] = 0;
-    return size;
   }
 
   /** Deals the points at a run of places, which have all come from xforms like this one. */
@@ -90,22 +82,9 @@ final class Dealer {
     for (int dealt = 0; dealt < count; ) {
       int xform = firstAbove(shares, Math.min((dealt + phase) / count, Math.nextDown(1.0)));
       int end = Math.max(dealt + 1, (int) Math.ceil(shares[xform] * count - phase));
-      place = append(xform, end - dealt, start, place, stride, count);
+      place = hands[xform].add(start, count, place, stride, end - dealt);
       dealt = end;
     }
-  }
-
-  private int append(int xform, int number, int start, int first, int stride, int count) {
-    int[] hand = hands[xform];
-    int place = first;
-    int end = sizes[xform] + number;
-    for (int i = sizes[xform]; i < end; i++) {
-      hand[i] = start + place;
-      place -= stride;
-      place += count & (place >> 31);
-    }
-    sizes[xform] = end;
-    return place;
   }
 
   /** A random stride that visits each of so many places once. */

@@ -9,11 +9,11 @@ import fractallab.core.Refusal;
 import fractallab.geometry.Affine2;
 import fractallab.geometry.Viewport;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Hits with their colours, from which come both the raw channels and the finished picture. Memory
- * is 16 bytes a cell for each sheet of the film, and about 36 a pixel, whatever the number of
- * points.
+ * is 16 bytes a cell, about 36 a pixel and at most 32 MB a thread, whatever the number of points.
  */
 public final class Exposure {
   /** The most points in one exposure: about a day's work. */
@@ -161,7 +161,8 @@ public final class Exposure {
     if ((columns * side + 2) * (pixels / columns * side + 2) > Film.MAX_CELLS) {
       throw new Refusal(what + " has more than the 1e9 cells that can be held.");
     }
-    double perThread = 4e5 + 16 * columns * side * (side + 2);
+    double bins = bytesPerCell == 0 ? 0 : Pen.bytes(pixels * side * side);
+    double perThread = 4e5 + 16 * columns * side * (side + 2) + bins;
     Limits.requireMemory(
         pixels * (bytesPerCell * side * side + BYTES_PER_PIXEL)
             + footprints.bytes()
@@ -179,18 +180,19 @@ public final class Exposure {
             : CHUNKS_TOGETHER * (1 + (orbits - 1) / (CHUNKS_TOGETHER * MAX_LANES));
     int lanes = (int) ((orbits + chunks - 1) / chunks);
     double[][] odds = Dealer.odds(flame);
-    job.part(0, 0.99)
-        .forEach(
-            chunks,
-            () -> film.new Pen(toCells, lanes),
-            (pen, chunk) -> {
-              Orbits batch = new Orbits(flame, odds, lanes, new RandomStream(seed, chunk));
-              for (long left = (points + chunk) / chunks; left > 0; left -= lanes) {
-                job.checkCancelled();
-                batch.step();
-                pen.plot(batch, (int) Math.min(lanes, left));
-              }
-            });
-    film.collect(job.part(0.99, 1));
+    List<Pen> pens =
+        job.part(0, 0.99)
+            .forEach(
+                chunks,
+                () -> new Pen(film, toCells, lanes),
+                (pen, chunk) -> {
+                  Orbits batch = new Orbits(flame, odds, lanes, new RandomStream(seed, chunk));
+                  for (long left = (points + chunk) / chunks; left > 0; left -= lanes) {
+                    job.checkCancelled();
+                    batch.step();
+                    pen.plot(batch, (int) Math.min(lanes, left));
+                  }
+                });
+    job.part(0.99, 1).forEach(pens.size(), i -> pens.get((int) i).lift());
   }
 }

@@ -34,7 +34,7 @@ final class Orbits {
     this.flame = flame;
     this.random = random;
     this.count = count;
-    dealer = new Dealer(odds, count, random);
+    dealer = new Dealer(odds, random);
     batch = new Batch(count, random);
     finalColour = new double[count];
     failed = new int[count];
@@ -76,7 +76,7 @@ final class Orbits {
     for (int attempt = 1; next.size() < count; attempt++) {
       failures = 0;
       for (int xform = 0; xform < flame.xforms.size(); xform++) {
-        play(xform, dealer.take(xform), attempt == ATTEMPTS);
+        play(xform, dealer.hand(xform), attempt == ATTEMPTS);
       }
       for (int i = 0; i < failures; i++) {
         dealer.deal(now.xformAt(failed[i]), failed[i], 1);
@@ -99,41 +99,33 @@ final class Orbits {
     }
   }
 
-  private void play(int index, int size, boolean lastAttempt) {
+  private void play(int index, Hand hand, boolean lastAttempt) {
+    int size = hand.size();
     if (size == 0) {
       return;
     }
     Xform xform = flame.xforms.get(index);
     int start = next.size();
-    gather(dealer.hand(index), size, xform, start);
+    hand.gather(now, batch, xform, next);
     xform.shape.apply(batch, size);
-    int good = allGood(size) ? size : weed(dealer.hand(index), size, start, lastAttempt);
+    int good = allGood(size) ? size : weed(hand.places(), start, lastAttempt);
+    hand.clear();
     System.arraycopy(batch.u, 0, next.x, start, good);
     System.arraycopy(batch.v, 0, next.y, start, good);
     next.addRun(index, good);
   }
 
-  private void gather(int[] hand, int size, Xform xform, int start) {
-    double kept = 1 - xform.colourSpeed;
-    double added = xform.colourSpeed * xform.colour;
-    for (int i = 0; i < size; i++) {
-      int place = hand[i];
-      batch.x[i] = now.x[place];
-      batch.y[i] = now.y[place];
-      next.colour[start + i] = kept * now.colour[place] + added;
-    }
-  }
-
   /** Takes the bad points out of the batch for another attempt, and gives how many are left. */
-  private int weed(int[] hand, int size, int start, boolean lastAttempt) {
+  private int weed(int[] places, int start, boolean lastAttempt) {
     int good = 0;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < places.length; i++) {
       boolean bad = !isGood(i);
       if (bad && !lastAttempt) {
-        now.x[hand[i]] = anywhere();
-        now.y[hand[i]] = anywhere();
-        now.colour[hand[i]] = next.colour[start + i];
-        failed[failures++] = hand[i];
+        int place = places[i];
+        now.x[place] = anywhere();
+        now.y[place] = anywhere();
+        now.colour[place] = next.colour[start + i];
+        failed[failures++] = place;
       } else {
         batch.u[good] = bad ? anywhere() : batch.u[i];
         batch.v[good] = bad ? anywhere() : batch.v[i];

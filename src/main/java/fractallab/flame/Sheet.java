@@ -2,76 +2,59 @@ package fractallab.flame;
 
 import static fractallab.flame.Cells.PARTS;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * One copy of a {@link Film}'s sums. A cell is two longs, each of two 32-bit sums, so a hit is two
- * additions in one cache line. A cell that is about to overflow is moved to a page of wider sums.
+ * A {@link Film}'s sums. A cell is two longs, each of two 32-bit sums, so a hit is two additions in
+ * one cache line. A cell that is about to overflow is moved to a page of wider sums. Threads add to
+ * a tile at a time: a run of cells that fits the processor's cache, and has a lock of its own.
  */
 final class Sheet {
-  /** The low bits of a hit hold twice its shade, and the 32 above them twice its cell. */
-  static final int SHADE_BITS = 13;
-
   private static final int PAGE = 256;
+  private static final int LONGS_PER_LINE = 8;
 
-  private final int cells;
+  /** A tile holds 2^this cells. */
+  final int tileBits;
+
+  private final Object[] locks;
   private final Map<Integer, long[]> pages = new ConcurrentHashMap<>();
-  private long[] sums = new long[0];
+
+  /** One array, since the collector would copy smaller ones. */
+  private final long[] sums;
 
   /** Only written, so that the reads that fetch the cells are not optimised away. */
   @SuppressWarnings("unused")
   private long fetched;
 
-  Sheet(int cells) {
-    this.cells = cells;
+  Sheet(int cells, int tileBits) {
+    this.tileBits = tileBits;
+    locks = new Object[1 + (cells >> tileBits)];
+    Arrays.setAll(locks, tile -> new Object());
+    sums = new long[2 * locks.length << tileBits];
   }
 
-  /** Makes the cells, in a worker, so that the threads share the work of clearing memory. */
-  synchronized void allocate() {
-    if (sums.length == 0) {
-      sums = new long[2 * cells];
-    }
+  int tiles() {
+    return locks.length;
   }
 
   /**
-   * Adds a stretch of hits. Reading the cells first, in a loop that does nothing else, keeps twice
-   * as many cache misses in flight.
+   * Adds a stretch of hits to a tile. A hit's top bits are its cell in the tile, and the rest its
+   * shade.
    *
-   * @param shades for each shade, the two longs that a hit adds
+   * @param shades for each shade, the two longs that a hit adds; the length is a power of two
    */
-  synchronized void add(double[] hits, int start, int end, long[] shades) {
-    fetch(hits, start, end);
-    long[] target = sums;
-    for (int i = start; i < end; i++) {
-      long hit = Double.doubleToRawLongBits(hits[i]);
-      int at = (int) (hit >> SHADE_BITS);
-      int shade = (int) hit & ((1 << SHADE_BITS) - 1);
-      target[at + 1] += shades[shade + 1];
-      // No colour's sum exceeds the hits' own, which is in the top half.
-      if ((target[at] += shades[shade]) < 0) {
-        carry(at / 2);
+  void add(int tile, int[] hits, int start, int end, long[] shades) {
+    int first = tile << tileBits;
+    synchronized (locks[tile]) {
+      if (end - start >= (1 << tileBits) / LONGS_PER_LINE) {
+        fetch(2 * first, 2 * first + (2 << tileBits));
       }
-    }
-  }
-
-  /**
-   * Takes over another sheet's sums for a range of cells. Threads may do other ranges meanwhile.
-   */
-  void absorb(Sheet other, int first, int end) {
-    for (int at = 2 * first; at < 2 * end; at += 2) {
-      sums[at + 1] += other.sums[at + 1];
-      if ((sums[at] += other.sums[at]) < 0) {
-        carry(at / 2);
-      }
-    }
-    for (int page = first / PAGE; !other.pages.isEmpty() && page * PAGE < end; page++) {
-      long[] more = other.pages.get(page);
-      if (more != null) {
-        long[] own = page(page);
-        for (int i = PARTS * Math.max(0, first - page * PAGE); i < partsBefore(end, page); i++) {
-          own[i] += more[i];
-        }
+      for (int i = addUpToOverflow(first, hits, start, end, shades);
+          i < end;
+          i = addUpToOverflow(first, hits, i + 1, end, shades)) {
+        carry(first + (hits[i] >>> (Integer.SIZE - tileBits)));
       }
     }
   }
@@ -100,13 +83,31 @@ final class Sheet {
     return PARTS * Math.min(PAGE, cell - page * PAGE);
   }
 
-  private void fetch(double[] hits, int start, int end) {
+  /** Reading the cells in order brings them into the cache much sooner than the hits would. */
+  private void fetch(int from, int to) {
     long[] source = sums;
     long sum = 0;
-    for (int i = start; i < end; i++) {
-      sum += source[(int) (Double.doubleToRawLongBits(hits[i]) >> SHADE_BITS)];
+    for (int i = from; i < to; i += LONGS_PER_LINE) {
+      sum += source[i];
     }
     fetched = sum;
+  }
+
+  /** Gives the hit that nearly filled its cell, or the end. The loop calls nothing, for speed. */
+  private int addUpToOverflow(int first, int[] hits, int start, int end, long[] shades) {
+    long[] target = sums;
+    int shift = Integer.SIZE - tileBits;
+    int mask = shades.length - 1;
+    for (int i = start; i < end; i++) {
+      int at = 2 * (first + (hits[i] >>> shift));
+      int shade = 2 * hits[i];
+      target[at + 1] += shades[(shade + 1) & mask];
+      // No colour's sum exceeds the hits' own, which is in the top half.
+      if ((target[at] += shades[shade & mask]) < 0) {
+        return i;
+      }
+    }
+    return end;
   }
 
   private void carry(int cell) {

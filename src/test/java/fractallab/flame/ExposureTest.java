@@ -71,6 +71,25 @@ class ExposureTest {
     assertEquals(128 / 255.0, channels[2][16 * 32 + 16], 1e-6);
   }
 
+  /** Xform i sends all to pixel i. So many opacities leave a hit fewer bits for its cell. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 1000})
+  void eachOpacityCountsForItsOwnWeightInEveryTile(int xforms) {
+    StringBuilder xml = new StringBuilder("<flame supersample='8' estimator_radius='0'>");
+    double[] weights = new double[xforms];
+    for (int i = 0; i < xforms; i++) {
+      weights[i] = 0.02 + 0.98 * i / xforms;
+      double opacity = Math.pow(weights[i], Math.log10(2));
+      xml.append(
+          "<xform weight='1' linear='1' opacity='%s' coefs='0 0 0 0 %s %s'/>"
+              .formatted(opacity, VIEW.x(i % 32 + 0.51), VIEW.y(i / 32 + 0.51)));
+    }
+    float[] hits = channels(xml + Flames.WHITE + "</flame>", 2000.0 * xforms, 2)[0];
+    for (int i = 0; i < hits.length; i++) {
+      assertEquals(i < xforms ? weights[i] : 0, hits[i] / 2000, i < xforms ? 0.08 * weights[i] : 0);
+    }
+  }
+
   @Test
   void aFlameThatAlwaysGoesBadPlotsItsRandomPoints() {
     float[] hits = channels("<flame><xform weight='1' linear='1e30'/></flame>", 102_400, 1)[0];
@@ -85,13 +104,13 @@ class ExposureTest {
       @ForAll @IntRange(min = 1, max = 300) int count, @ForAll long seed) {
     double[][] odds = new double[5][];
     Arrays.fill(odds, new double[] {0, 0.3, 0.3, 1});
-    Dealer dealer = new Dealer(odds, count, new RandomStream(seed, 0));
+    Dealer dealer = new Dealer(odds, new RandomStream(seed, 0));
     dealer.deal(4, 0, count);
     int[] dealt = new int[count];
     for (int xform = 0; xform < 4; xform++) {
-      int size = dealer.take(xform);
+      int size = dealer.hand(xform).size();
       assertEquals(count * new double[] {0, 0.3, 0, 0.7}[xform], size, xform % 2);
-      Arrays.stream(dealer.hand(xform), 0, size).forEach(place -> dealt[place]++);
+      Arrays.stream(dealer.hand(xform).places()).forEach(place -> dealt[place]++);
     }
     assertTrue(Arrays.stream(dealt).allMatch(times -> times == 1));
   }

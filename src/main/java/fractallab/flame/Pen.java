@@ -1,0 +1,143 @@
+package fractallab.flame;
+
+import fractallab.geometry.Affine2;
+import java.util.Arrays;
+
+/**
+ * One worker's way onto a {@link Film}.
+ *
+ * <p>Adding each hit to its cell at once would wait on memory for half of the whole time. So hits
+ * are sorted into a bin for each tile, and a full bin is added while its tile is in the cache.
+ * Finding a point's cell takes no branch, as points off the film go to its border. It is done in
+ * vector loops that leave the tile, the cell and the shade in the low bits of a double.
+ */
+final class Pen {
+  private static final int MAX_BYTES = 32 << 20;
+
+  private final Film film;
+  private final Field column;
+  private final Field row;
+  private final Field shade;
+  private final double[] hits;
+
+  /** The hits in a full bin: a power of two. */
+  private final int binSize;
+
+  private final int[] bins;
+
+  /** For each tile, where its bin's next hit goes. */
+  private final int[] ends;
+
+  /** A pen for so many orbits, whose cell coordinates this map gives. */
+  Pen(Film film, Affine2 map, int orbits) {
+    this.film = film;
+    double perColumn = 1 << (Integer.SIZE - film.sheet.tileBits);
+    column = new Field(map.a, map.b, map.e + 1, film.width() + 1, perColumn);
+    row = new Field(map.c, map.d, map.f + 1, film.height() + 1, perColumn * film.stride);
+    shade = new Field(Shades.COUNT, 0, 0, Shades.COUNT - 1, 1);
+    hits = new double[orbits];
+    ends = new int[film.sheet.tiles()];
+    binSize =
+        Math.min(
+            2 << film.sheet.tileBits,
+            Integer.highestOneBit(MAX_BYTES / Integer.BYTES / ends.length));
+    bins = new int[binSize * ends.length];
+    for (int tile = 0; tile < ends.length; tile++) {
+      ends[tile] = tile * binSize;
+    }
+  }
+
+  /** The most memory that a pen takes on a film of so many cells. */
+  static double bytes(double cells) {
+    return Math.min(MAX_BYTES, 2 * Integer.BYTES * (cells + (2 << Film.TILE_BITS)));
+  }
+
+  /** Plots the first so many of the orbits' points. */
+  void plot(Orbits orbits, int count) {
+    locate(orbits, count);
+    Points points = orbits.points();
+    for (int first = 0, run = 1; first < points.runs(); run++) {
+      int shades = film.shades.first(points.xform(first));
+      if (run == points.runs() || film.shades.first(points.xform(run)) != shades) {
+        if (shades != Shades.INVISIBLE) {
+          sort(points.start(first), Math.min(count, points.start(run)), shades);
+        }
+        first = run;
+      }
+    }
+  }
+
+  /** Adds the hits that are left in the bins. */
+  void lift() {
+    for (int tile = 0; tile < ends.length; tile++) {
+      empty(tile);
+    }
+  }
+
+  /** 2^52 plus a whole number below it has that number as its low bits. */
+  private void locate(Orbits orbits, int count) {
+    Arrays.fill(hits, 0, count, 0x1p52);
+    double[] xs = orbits.plotX();
+    double[] ys = orbits.plotY();
+    shade.addTo(hits, orbits.plotColour(), xs, count);
+    column.addTo(hits, xs, ys, count);
+    row.addTo(hits, xs, ys, count);
+  }
+
+  private void sort(int start, int end, int firstShade) {
+    for (int i = sortUpToFullBin(start, end, firstShade);
+        i < end;
+        i = sortUpToFullBin(i + 1, end, firstShade)) {
+      empty(tileOf(Double.doubleToRawLongBits(hits[i])));
+    }
+  }
+
+  /** Gives the hit that filled its bin, or the end. The loop calls nothing, for speed. */
+  private int sortUpToFullBin(int start, int end, int firstShade) {
+    int mask = binSize - 1;
+    for (int i = start; i < end; i++) {
+      long hit = Double.doubleToRawLongBits(hits[i]);
+      int at = ends[tileOf(hit)]++;
+      bins[at] = (int) hit + firstShade;
+      if ((at & mask) == mask) {
+        return i;
+      }
+    }
+    return end;
+  }
+
+  /** The mask leaves out the one bit of a NaN, which so falls on the border's first cell. */
+  private static int tileOf(long hit) {
+    return (int) (hit >> Integer.SIZE) & 0x7FFFF;
+  }
+
+  private void empty(int tile) {
+    if (ends[tile] > tile * binSize) {
+      film.sheet.add(tile, bins, tile * binSize, ends[tile], film.shades.table);
+      ends[tile] = tile * binSize;
+    }
+  }
+
+  /** A part of a hit's number: the whole part of ax + by + c, within [0, most], times a unit. */
+  private static final class Field {
+    private final double a;
+    private final double b;
+    private final double c;
+    private final double most;
+    private final double unit;
+
+    Field(double a, double b, double c, double most, double unit) {
+      this.a = a;
+      this.b = b;
+      this.c = c;
+      this.most = most;
+      this.unit = unit;
+    }
+
+    void addTo(double[] hits, double[] xs, double[] ys, int count) {
+      for (int i = 0; i < count; i++) {
+        hits[i] += unit * Math.min(most, Math.max(0, Math.floor(a * xs[i] + b * ys[i] + c)));
+      }
+    }
+  }
+}
