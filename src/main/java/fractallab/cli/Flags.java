@@ -80,7 +80,7 @@ final class Flags {
         OptionSpec.builder(PART)
             .type(String.class)
             .paramLabel("I/N")
-            .description("Runs every Nth frame or row, starting with the Ith.")
+            .description("Runs every Nth frame, row or image, starting with the Ith.")
             .build());
     spec.addOption(
         OptionSpec.builder(RESUME)

@@ -21,13 +21,16 @@ final class LongJob {
   private static final Pattern PART = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
 
   private final LabCommand command;
+  private final Host host;
   private final List<String> patterns;
   private final boolean resume;
   private final int part;
   private final int parts;
+  private String shortfall = "";
 
   /** {@code share} is {@code i/n}, or empty for all. */
-  LongJob(LabCommand command, List<String> patterns, String share, boolean resume) {
+  LongJob(LabCommand command, Host host, List<String> patterns, String share, boolean resume) {
+    this.host = host;
     this.command = command;
     this.patterns = patterns;
     this.resume = resume;
@@ -50,7 +53,7 @@ final class LongJob {
   }
 
   /** Runs this part's pieces, holding one at a time, and gives all their rows. */
-  Table run(Host host, Consumer<String> warn) {
+  Table run(Consumer<String> warn) {
     Pieces pieces = command.split(host);
     Journal journal =
         patterns.isEmpty()
@@ -65,14 +68,21 @@ final class LongJob {
       Outputs outputs = outputs(number);
       List<Row> done = resume && journal != null ? journal.finished(number, outputs.files()) : null;
       if (done == null) {
-        Outcome outcome =
-            pieces.run(
-                number - 1, (number - part) / count, Math.min(1, (number - part + parts) / count));
-        outcome.warnings().forEach(warn);
-        done = outcome.summary().rows();
         if (journal != null) {
           journal.forget(number);
-          journal.record(number, outputs.writeWhatThereIs(outcome), done);
+        }
+        Outcome outcome =
+            pieces.run(
+                number - 1,
+                (number - part) / count,
+                Math.min(1, (number - part + parts) / count),
+                outputs::contents);
+        outcome.warnings().forEach(warn);
+        done = outcome.summary().rows();
+        if (!outcome.shortfall().isEmpty()) {
+          shortfall = outcome.shortfall();
+        } else if (journal != null) {
+          journal.record(number, outputs.filesFor(outcome), done);
         }
       }
       for (Row row : done) {
@@ -80,6 +90,13 @@ final class LongJob {
       }
     }
     return rows;
+  }
+
+  /**
+   * After {@link #run}, what a piece could not do, or the empty string. Resuming tries it again.
+   */
+  String shortfall() {
+    return shortfall;
   }
 
   private Outputs outputs(int number) {
@@ -95,6 +112,6 @@ final class LongJob {
       String digits = String.format(Locale.ROOT, "%0" + width + "d", number);
       names.add(new File(file.getParentFile(), place.replaceFirst(digits)).getPath());
     }
-    return new Outputs(command, names, "");
+    return new Outputs(command, host.imageFiles(), names, "");
   }
 }

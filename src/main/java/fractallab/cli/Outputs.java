@@ -3,6 +3,7 @@ package fractallab.cli;
 import fractallab.command.LabCommand;
 import fractallab.command.Outcome;
 import fractallab.core.Content;
+import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.SafeFiles;
 import fractallab.core.Table;
@@ -24,10 +25,14 @@ final class Outputs {
 
   private final List<File> files = new ArrayList<>();
   private final String details;
+  private final int threads;
 
   /** {@code details} names the file for the second table, or is empty. */
-  Outputs(LabCommand command, List<String> names, String details) {
+  Outputs(LabCommand command, List<File> images, List<String> names, String details) {
     this.details = details;
+    threads = command.threads();
+    List<File> read = command.settings().files();
+    read.addAll(images);
     List<String> formats = new ArrayList<>(FORMATS);
     formats.addAll(command.exportFormats());
     for (String name : names) {
@@ -36,11 +41,11 @@ final class Outputs {
         throw new UsageError(
             "output " + name + " must end in ." + String.join(", .", formats) + ".");
       }
-      SafeFiles.requireWritable(file);
+      SafeFiles.requireWritable(file, read);
       files.add(file);
     }
     if (!details.isEmpty()) {
-      SafeFiles.requireWritable(new File(details));
+      SafeFiles.requireWritable(new File(details), read);
     }
   }
 
@@ -56,18 +61,22 @@ final class Outputs {
     return new ArrayList<>(files);
   }
 
-  /** Writes the files of one piece, less the pictures of an entry that could not be drawn. */
-  List<File> writeWhatThereIs(Outcome outcome) {
-    boolean failedEntry = outcome.stack() == null && outcome.summary().columns().contains("Status");
-    files.removeIf(file -> failedEntry && !extension(file).equals("csv"));
-    write(outcome);
-    return files();
+  /** Whether any of these outputs holds an image's values, and not just its colours or rows. */
+  static boolean holdValues(List<String> names) {
+    return names.stream().anyMatch(name -> extension(new File(name)).startsWith("tif"));
   }
 
-  /** Writes nothing unless the outcome has something for every file. */
-  void write(Outcome outcome) {
+  /** The files that an outcome fills: all, or only those for rows if nothing else came of it. */
+  List<File> filesFor(Outcome outcome) {
+    List<File> filled = files();
+    filled.removeIf(file -> hasOnlyRows(outcome) && !extension(file).equals("csv"));
+    return filled;
+  }
+
+  /** What goes into each file, or a refusal if the outcome has nothing for one. */
+  Map<File, Content> contents(Outcome outcome) {
     Map<File, Content> contents = new LinkedHashMap<>();
-    files.forEach(file -> contents.put(file, content(outcome, file)));
+    filesFor(outcome).forEach(file -> contents.put(file, content(outcome, file)));
     if (!details.isEmpty()) {
       Table table = outcome.details();
       if (table == null) {
@@ -75,10 +84,16 @@ final class Outputs {
       }
       contents.put(new File(details), Content.of(table.toCsv()));
     }
-    contents.forEach(SafeFiles::write);
+    return contents;
   }
 
-  private static Content content(Outcome outcome, File file) {
+  private static boolean hasOnlyRows(Outcome outcome) {
+    Chart chart = outcome.chart();
+    return outcome.lacksImage()
+        || (!outcome.shortfall().isEmpty() && chart != null && chart.series().isEmpty());
+  }
+
+  private Content content(Outcome outcome, File file) {
     String format = extension(file);
     Content export = outcome.exports().get(format);
     Stack stack = outcome.stack();
@@ -97,8 +112,10 @@ final class Outputs {
     throw Refusal.of("Cannot write %s: this run gives nothing in that format.", file);
   }
 
-  private static Content encode(Raster raster, String format) {
-    return format.equals("png") ? raster::writePng : raster::writeTga;
+  private Content encode(Raster raster, String format) {
+    return format.equals("png")
+        ? out -> raster.writePng(out, Job.silent(threads))
+        : raster::writeTga;
   }
 
   private static String extension(File file) {

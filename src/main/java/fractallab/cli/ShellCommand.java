@@ -5,6 +5,7 @@ import fractallab.command.Catalog;
 import fractallab.command.LabCommand;
 import fractallab.command.Outcome;
 import fractallab.command.Setting;
+import fractallab.core.Refusal;
 import fractallab.core.Table;
 import java.io.File;
 import java.io.PrintWriter;
@@ -52,23 +53,29 @@ final class ShellCommand {
     String part = parsed.matchedOptionValue(Flags.PART, "");
     boolean resume = parsed.hasMatchedOption(Flags.RESUME);
     try (ProgressBar bar = new ProgressBar(entry.name(), err)) {
-      ShellHost host = new ShellHost(images, bar);
+      ShellHost host = new ShellHost(images, Outputs.holdValues(names), bar);
+      Table rows;
+      String shortfall;
       if (resume || !part.isEmpty() || names.stream().anyMatch(LongJob::isNumbered)) {
         if (!details.isEmpty()) {
           throw new UsageError("details cannot be written by a run in numbered pieces.");
         }
-        Table rows = new LongJob(command, names, part, resume).run(host, bar::warn);
-        bar.clear();
-        out.print(rows.toCsv());
-        return 0;
+        LongJob job = new LongJob(command, host, names, part, resume);
+        rows = job.run(bar::warn);
+        shortfall = job.shortfall();
+      } else {
+        Outcome outcome =
+            command.execute(host, new Outputs(command, images, names, details)::contents);
+        outcome.warnings().forEach(bar::warn);
+        rows = outcome.summary();
+        shortfall = outcome.shortfall();
       }
-      Outputs outputs = new Outputs(command, names, details);
-      Outcome outcome = command.execute(host);
-      outcome.warnings().forEach(bar::warn);
-      outputs.write(outcome);
       bar.clear();
-      out.print(outcome.summary().toCsv());
-      return outcome.isIncomplete() ? Main.FAILED : 0;
+      out.print(rows.toCsv());
+      if (!shortfall.isEmpty()) {
+        throw new Refusal(shortfall);
+      }
+      return 0;
     } finally {
       out.flush();
     }

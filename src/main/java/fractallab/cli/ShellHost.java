@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The shell as a command sees it. Ctrl-C ends the process, so nothing here cancels. */
 final class ShellHost extends ImageJServices {
   private final List<File> images;
+  private final boolean keepsValues;
   private final ProgressBar bar;
   private @Nullable Subject current;
 
-  ShellHost(List<File> images, ProgressBar bar) {
+  ShellHost(List<File> images, boolean keepsValues, ProgressBar bar) {
+    this.keepsValues = keepsValues;
     this.images = images;
     this.bar = bar;
   }
@@ -34,6 +36,11 @@ final class ShellHost extends ImageJServices {
       current = ImageFiles.open(images.get(0));
     }
     return current;
+  }
+
+  @Override
+  public boolean keepsValues() {
+    return keepsValues;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -82,7 +83,7 @@ public abstract class Analysis extends LabCommand {
   /** Checks the command's own keys, and adds its plot and table to the empty outcome. */
   abstract void prepare(Outcome outcome);
 
-  /** Adds one sample's rows to the outcome. */
+  /** Adds one sample's rows to the outcome, and its points to the plot and table. */
   abstract void measure(Sample sample, Outcome outcome, Job job);
 
   /** The column that holds the result, and NaN for a file that cannot be measured. */
@@ -96,40 +97,82 @@ public abstract class Analysis extends LabCommand {
 
   @Override
   final Outcome compute(Job job) {
+    List<File> files = files();
+    if (folder != null || files.size() > 1) {
+      return measureFiles(files, job);
+    }
     Outcome outcome = new Outcome();
     prepare(outcome);
+    measureAll(subject(), outcome, job);
+    return outcome;
+  }
+
+  /** A piece for each file. */
+  @Override
+  final Piecewise pieces(Job job) {
+    List<File> files = files();
+    prepare(new Outcome());
+    return new Piecewise() {
+      @Override
+      public int count() {
+        return files.size();
+      }
+
+      @Override
+      public Outcome piece(int index, Job pieceJob) {
+        return measureFiles(files.subList(index, index + 1), pieceJob);
+      }
+
+      @Override
+      public String inputs() {
+        return files.stream()
+            .map(file -> file.getName() + " " + file.length() + " " + file.lastModified())
+            .collect(Collectors.joining("\n"));
+      }
+    };
+  }
+
+  private List<File> files() {
     List<File> files = new ArrayList<>(host().imageFiles());
     if (folder != null) {
       files.addAll(Folders.files(folder, match));
     } else if (!match.equals("*")) {
       throw new Refusal("match needs folder.");
-    } else if (files.size() <= 1) {
-      measureAll(subject(), outcome, job);
-      return outcome;
     }
+    return files;
+  }
+
+  private Outcome measureFiles(List<File> files, Job job) {
+    Outcome outcome = new Outcome();
+    prepare(outcome);
+    boolean all = true;
     for (int i = 0; i < files.size(); i++) {
       Job part = job.part((double) i / files.size(), (i + 1.0) / files.size());
       part.progress(0);
-      measureFile(files.get(i), outcome, part);
+      all &= measureFile(files.get(i), outcome, part);
     }
     // These belong to files, and would otherwise land on whichever image is active.
     if (!outcome.marks().isEmpty()) {
       throw new Refusal("overlay needs an open image, and cannot be drawn in a batch.");
+    } else if (!all) {
+      outcome.setShortfall("Not every image could be measured; the column Warning says why.");
     }
     return outcome;
   }
 
-  private void measureFile(File file, Outcome outcome, Job job) {
+  /** Says whether it could. If not, the file gets a row with the reason. */
+  private boolean measureFile(File file, Outcome outcome, Job job) {
     try {
       measureAll(host().open(file.getAbsolutePath()), outcome, job);
+      return true;
     } catch (Cancelled stop) {
       throw stop;
     } catch (RuntimeException | OutOfMemoryError failure) {
       String reason = Refusal.explain(failure);
       Row row = new Row().put("Label", file.getName()).put(mainColumn(), Double.NaN);
       outcome.summary().add(row.put("Warning", reason));
-      outcome.setIncomplete();
       job.warn(reason);
+      return false;
     }
   }
 

@@ -93,9 +93,6 @@ public final class BoxCountingAnalysis extends ForegroundAnalysis {
   @Key(group = OUTPUT)
   private @Nullable Integer overlay;
 
-  private final Table counts = new Table("Box Counts");
-  private final Chart chart = new Chart("Box-Counting Plot", "Box size (pixels)", "Boxes", true);
-
   /** For SciJava. */
   public BoxCountingAnalysis() {}
 
@@ -120,8 +117,9 @@ public final class BoxCountingAnalysis extends ForegroundAnalysis {
     } else if (overlay != null && measuresVolumes()) {
       throw new Refusal("overlay draws on planes, and cannot be used with stack=volume.");
     }
+    Table counts = new Table("Box Counts");
     outcome.setDetails(() -> counts, table);
-    outcome.setChart(chart, plot);
+    outcome.setChart(new Chart("Box-Counting Plot", "Box size (pixels)", "Boxes", true), plot);
   }
 
   @Override
@@ -150,8 +148,9 @@ public final class BoxCountingAnalysis extends ForegroundAnalysis {
     Row row = sample.row(dimension, theory).putAll(count.row());
     row.put("Foreground", threshold.rule()).put("Warning", sample.report(warnings, job));
     outcome.summary().add(row);
-    count.addCounts(counts, sample.identity());
-    count.addTo(chart, String.format(Locale.ROOT, "%s: D = %.3f", sample.name(), dimension));
+    count.addCounts(outcome.detailsSoFar(), sample.identity());
+    count.addTo(
+        outcome.chartSoFar(), String.format(Locale.ROOT, "%s: D = %.3f", sample.name(), dimension));
     if (overlay != null) {
       markBoxes(mask, overlay, sample, outcome);
     }

@@ -23,11 +23,10 @@ final class BoxSizes {
     return Arrays.stream(values).mapToInt(size -> (int) size).toArray();
   }
 
-  /** The keys min… and max… of this name as {least, most}, with NaN for one that is not given. */
-  static double[] range(String name, @Nullable Integer least, @Nullable Integer most) {
+  /** Refuses the keys min… and max… of this name if both are given, and not in that order. */
+  static void requireOrder(String name, @Nullable Integer least, @Nullable Integer most) {
     if (least != null && most != null && least >= most) {
       throw Refusal.of("min%s must be less than max%s.", name, name);
     }
-    return new double[] {least == null ? Double.NaN : least, most == null ? Double.NaN : most};
   }
 }

@@ -10,20 +10,16 @@ import fractallab.geometry.Viewport;
 import fractallab.inversion.Arrangement;
 import fractallab.inversion.CircleFormat;
 import fractallab.inversion.CirclePreset;
+import fractallab.inversion.CircleSketch;
 import fractallab.inversion.Drawn;
 import fractallab.inversion.Packing;
-import fractallab.inversion.Sketch;
-import fractallab.render.Channel;
-import fractallab.render.Palette;
-import fractallab.render.Picture;
 import fractallab.render.Plane;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -40,19 +36,6 @@ public final class CircleInversion extends Generator {
   private static final String CIRCLES = "Circles";
   private static final String DRAWING = "Drawing";
   private static final double PREVIEW_RADIUS = 0.25;
-  private static final int GREY = 0xA0A0A0;
-
-  enum Result {
-    COVERAGE,
-    PICTURE,
-    MASK
-  }
-
-  enum Extra {
-    INVERSION,
-    START,
-    GENERATION
-  }
 
   @Parameter(
       label = "Preset",
@@ -111,7 +94,7 @@ public final class CircleInversion extends Generator {
           "coverage: from 0 to 1. picture: RGB, with inversion circles blue, start circles green"
               + " and the rest red. mask: 8-bit, 255 where an outline passes.",
       persist = false)
-  @Key(choices = Result.class)
+  @Key(choices = CirclePainter.Result.class)
   private String result = "coverage";
 
   @Parameter(
@@ -164,7 +147,7 @@ public final class CircleInversion extends Generator {
   private @Nullable String channels;
 
   @Parameter(
-      label = "Each round as a slice",
+      label = "Stack of all rounds",
       description = "Gives a stack that adds a round in each slice.",
       persist = false)
   @Key(group = DRAWING)
@@ -174,7 +157,7 @@ public final class CircleInversion extends Generator {
       label = "Show the table of circles",
       description = "Lists each circle's Generation, X, Y and Radius.",
       persist = false)
-  @Key(group = DRAWING, recipe = false)
+  @Key(group = OUTPUT, recipe = false)
   private boolean table;
 
   @Parameter(
@@ -217,14 +200,14 @@ public final class CircleInversion extends Generator {
     if (!key.equals("channels")) {
       return super.suggestions(key);
     }
-    List<String> lists = Names.all(Extra.class);
+    List<String> lists = Names.all(CirclePainter.Extra.class);
     lists.add(0, String.join(",", lists));
     return lists;
   }
 
   @Override
   public List<String> exportFormats() {
-    return Collections.singletonList("svg");
+    return Arrays.asList("svg", "txt");
   }
 
   @Override
@@ -232,14 +215,17 @@ public final class CircleInversion extends Generator {
     if (minradius == 0 && iterations == null) {
       throw new Refusal("minradius=0 keeps all circles, and they never end; give iterations too.");
     }
-    Set<Extra> extras = extras();
+    CirclePainter look =
+        new CirclePainter(
+            Names.constant(CirclePainter.Result.class, result),
+            ExtraChannels.of(CirclePainter.Extra.class, channels));
     Arrangement arrangement = read();
     arrangement.warnOfCrossings(job);
-    boolean showsMirrors = result.equals("picture") || extras.contains(Extra.INVERSION);
+    boolean showsMirrors = look.showsInversionCircles();
     Viewport view = view(arrangement.extent(showsMirrors, job));
     double least = isPreview() ? Math.max(minradius, PREVIEW_RADIUS) : minradius;
     Packing packing = new Packing(arrangement, iterations, least, view, job);
-    Sketch sketch = new Sketch(packing, thickness);
+    CircleSketch sketch = new CircleSketch(packing, thickness);
     if (table) {
       packing.requireRoomForTable();
     }
@@ -255,8 +241,7 @@ public final class CircleInversion extends Generator {
         (frame, frameJob) -> {
           int round = stages ? frame : packing.lastRound();
           Row row = new Row().put("Circles", packing.circles(round)).put("Rounds", round);
-          return new Drawing(
-                  picture(sketch, round, extras, view, frameJob), row, arrangement.theory())
+          return new Drawing(look.picture(sketch, round, view, frameJob), row, arrangement.theory())
               .measuredBy(
                   measuring ->
                       PictureMeasurement.boxCount(
@@ -264,7 +249,9 @@ public final class CircleInversion extends Generator {
         };
     return Plan.series(name, Plan.Kind.STAGES, labels, painter)
         .andThen(outcome -> outcome.setDetails(() -> packing.table(job), table))
-        .andThen(outcome -> addFiles(sketch.svg(name, showsMirrors, job), arrangement, outcome));
+        .andThen(outcome -> outcome.offer("svg", svg, sketch.svg(name, showsMirrors, job)))
+        .andThen(
+            outcome -> outcome.offer("txt", save, Content.of(CircleFormat.write(arrangement))));
   }
 
   private Arrangement read() {
@@ -284,48 +271,5 @@ public final class CircleInversion extends Generator {
             ? inputs().read("file", file)
             : TypedRows.of("circles", Objects.requireNonNull(circles)),
         tolerance);
-  }
-
-  private Set<Extra> extras() {
-    String named = channels == null ? "" : channels.replaceAll("(?i)\\bcoverage\\b", "");
-    return new LinkedHashSet<>(Names.constants(Extra.class, "channels", named));
-  }
-
-  private Picture picture(Sketch sketch, int round, Set<Extra> extras, Viewport view, Job job) {
-    if (result.equals("picture")) {
-      return Picture.rgb(view, sketch.picture(round, job));
-    } else if (result.equals("mask")) {
-      return Picture.mask(view, sketch.outlines(round, job));
-    }
-    Channel coverage = Channel.linear("coverage", 0, 1, sketch.coverage(round, job));
-    // Shown channels add up, and white would drown the colours.
-    coverage = extras.isEmpty() ? coverage : coverage.withPalette(Palette.through(0, GREY));
-    List<Channel> all = new ArrayList<>();
-    all.add(extras.contains(Extra.GENERATION) ? coverage.hidden() : coverage);
-    extras.forEach(extra -> all.add(channel(extra, sketch, round, job)));
-    return Picture.of(view, all);
-  }
-
-  private static Channel channel(Extra extra, Sketch sketch, int round, Job job) {
-    String name = Names.of(extra);
-    switch (extra) {
-      case INVERSION:
-        return Channel.linear(name, 0, 1, sketch.inversionCircles(job))
-            .withPalette(Palette.through(0, Sketch.BLUE));
-      case START:
-        return Channel.linear(name, 0, 1, sketch.coverage(0, job))
-            .withPalette(Palette.through(0, Sketch.GREEN));
-      default:
-        return Channel.linear(name, 0, 10, sketch.generations(round, job))
-            .withPalette(Palette.through(0, Sketch.RED))
-            .withCurve(t -> t == 0 ? 0 : 1 - 0.5 * t);
-    }
-  }
-
-  private void addFiles(Content drawing, Arrangement arrangement, Outcome outcome) {
-    outcome.offer("svg", svg, drawing);
-    if (save != null) {
-      outcome.save(save, Content.of(CircleFormat.write(arrangement)));
-    }
   }
 }

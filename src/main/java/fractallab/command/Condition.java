@@ -10,7 +10,7 @@ import java.util.List;
 /** One row of a validation: a phantom, how it is imaged, and how it is measured. */
 final class Condition {
   /** The columns of the numbers that can be swept, in the order of {@code values}. */
-  static final List<String> SWEPT = Arrays.asList("Size", "Angle", "Blur", "Noise", "Threshold");
+  static final List<String> SWEPT = Arrays.asList("Size", "Rotation", "Blur", "Noise", "Threshold");
 
   final Phantom phantom;
   final Imaging imaging;

@@ -8,17 +8,18 @@ import fractallab.ifs.Canvas;
 import fractallab.ifs.Extent;
 import fractallab.ifs.Game;
 import fractallab.ifs.Ifs;
-import fractallab.ifs.IfsWriter;
+import fractallab.ifs.IfsFile;
 import fractallab.render.Mark;
 import fractallab.render.NamedPalette;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** A command that makes a system out of points, plays its chaos game, and can save it. */
-public abstract class ConstructedIfsGenerator extends Generator {
+abstract class ConstructedIfsGenerator extends Generator {
 
   @Parameter(
       label = "Points",
@@ -52,10 +53,10 @@ public abstract class ConstructedIfsGenerator extends Generator {
   /** The chaos game of a system under an overlay. The view holds both. */
   final Plan play(String name, Ifs system, List<Mark> overlay, NamedPalette colours, Job job) {
     Bounds all =
-        overlay.stream()
-            .map(Mark::figure)
-            .map(Figure::bounds)
-            .reduce(Extent.of(system, job).bounds(), Bounds::union);
+        Extent.of(system, job)
+            .bounds()
+            .union(
+                Figure.boundsOf(overlay.stream().map(Mark::figure).collect(Collectors.toList())));
     IfsPainter painter = new IfsPainter(system, Canvas.flat(view(all)), colours);
     return Plan.single(
             name,
@@ -75,6 +76,6 @@ public abstract class ConstructedIfsGenerator extends Generator {
   }
 
   private static Content text(Ifs system, String name, Job job) {
-    return Content.of(IfsWriter.fractint(system, name, job));
+    return Content.of(IfsFile.write(name, system, job));
   }
 }

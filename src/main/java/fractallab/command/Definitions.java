@@ -1,41 +1,94 @@
 package fractallab.command;
 
 import fractallab.core.Job;
-import java.util.Collections;
+import fractallab.text.Library;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a command's source keys name: one definition or a whole library, each read when needed. */
-abstract class Definitions<T> {
+final class Definitions<T> {
+  /** Draws one definition of a library. */
+  @FunctionalInterface
+  interface Painter<T> {
+    Drawing draw(T definition, Job job);
+  }
+
   private final String name;
+
+  /** The entries' names, if all were asked for. */
   private final @Nullable List<String> library;
+
   private final BiFunction<Integer, Job, T> reader;
 
-  /** {@code library} holds the entries' names if all were asked for. */
-  Definitions(String name, @Nullable List<String> library, BiFunction<Integer, Job, T> reader) {
+  private Definitions(
+      String name, @Nullable List<String> library, BiFunction<Integer, Job, T> reader) {
     this.name = name;
     this.library = library;
     this.reader = reader;
   }
 
+  /** A preset. */
+  static <T> Definitions<T> of(String name, T definition) {
+    return new Definitions<>(name, null, (index, job) -> definition);
+  }
+
+  /**
+   * What a value of {@code entry} picks from a library. If that is the text of the key {@code
+   * file}, the recipe keeps just the chosen entry.
+   *
+   * @param prefix what the keys start with, as in {@code tofile} and {@code toentry}
+   */
+  static <T> Definitions<T> pick(
+      String prefix,
+      @Nullable String entry,
+      Library file,
+      BiFunction<Integer, Job, T> reader,
+      Inputs inputs) {
+    List<String> names = file.names();
+    if (Entries.isAll(entry)) {
+      return new Definitions<>(file.name(), names, reader);
+    }
+    int chosen = Entries.index(prefix + "entry", entry, names, file.name());
+    if (inputs.holds(prefix + "file")) {
+      inputs.narrow(prefix + "file", file.text(chosen));
+      inputs.pin(prefix + "entry", "");
+    }
+    return new Definitions<>(names.get(chosen), null, (index, job) -> reader.apply(chosen, job));
+  }
+
+  /** These definitions, each changed as it is read. */
+  <U> Definitions<U> map(BiFunction<T, Job, U> change) {
+    return new Definitions<>(name, library, (index, job) -> change.apply(read(index, job), job));
+  }
+
   /** The preset's, entry's or file's name. */
-  final String name() {
+  String name() {
     return name;
   }
 
   /** Whether all entries were asked for. */
-  final boolean isLibrary() {
+  boolean isLibrary() {
     return library != null;
   }
 
-  /** A name per definition. */
-  final List<String> labels() {
-    return library == null ? Collections.singletonList(name) : library;
+  /** How many there are. */
+  int count() {
+    return library == null ? 1 : library.size();
   }
 
-  /** The definition at an index of {@link #labels}. */
-  final T read(int index, Job job) {
+  /** The one definition, or a library's at an index. */
+  T read(int index, Job job) {
     return reader.apply(index, job);
+  }
+
+  /** A library as a stack, in which an entry that is refused gets the reason as its status. */
+  Plan planEach(Painter<T> painter) {
+    return Plan.series(
+        name,
+        Plan.Kind.LIBRARY,
+        Objects.requireNonNull(library),
+        (index, job) -> painter.draw(read(index, job), job));
   }
 }

@@ -3,8 +3,6 @@ package fractallab.command;
 import fractallab.core.Content;
 import fractallab.core.Job;
 import fractallab.core.Names;
-import fractallab.core.Refusal;
-import fractallab.core.Row;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
@@ -14,10 +12,8 @@ import fractallab.ifs.Copies;
 import fractallab.ifs.Extent;
 import fractallab.ifs.Ifs;
 import fractallab.ifs.IfsPreset;
-import fractallab.ifs.InvariantMeasure;
 import fractallab.ifs.StartShape;
 import fractallab.render.Channel;
-import fractallab.render.Picture;
 import fractallab.render.Svg;
 import java.io.File;
 import java.util.Collections;
@@ -218,13 +214,7 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
     if (mode() == Mode.SETS && rois != null) {
       drawn = figures("rois", rois);
     } else if (mode() == Mode.COPIER) {
-      stored =
-          StoredImage.decode(
-              inputs().keep("original", () -> StoredImage.encode(imageToCopy(), job)));
-      inputs().pin("original", "");
-      if (!(IfsPainter.greatest(stored.pixels) > 0)) {
-        throw new Refusal("original, the image to copy, has no value above 0.");
-      }
+      stored = StoredImage.of(original, inputs(), host(), job);
     }
   }
 
@@ -242,21 +232,8 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
     Ifs system = tuned(seen, canvas, TUNING_POINTS, job);
     IfsPainter painter = new IfsPainter(system, canvas, colours());
     boolean depth = applies("channels") && channels != null;
-    return Plan.single(
-        name,
-        frameJob -> {
-          int fineness = isPreview() ? 1 : subpixels;
-          InvariantMeasure measure =
-              depth
-                  ? InvariantMeasure.withDepth(system, canvas, fineness, frameJob)
-                  : InvariantMeasure.of(system, canvas, fineness, frameJob);
-          Picture picture =
-              depth
-                  ? painter.noted(measure, painter.depth(measure.notes()))
-                  : painter.picture("measure", measure.masses(), isMask());
-          return painter.drawing(
-              picture, new Row().put("Pieces", measure.grains()), true, frameJob);
-        });
+    int fineness = isPreview() ? 1 : subpixels;
+    return Plan.single(name, frameJob -> painter.measure(fineness, depth, isMask(), frameJob));
   }
 
   private Plan sets(String name, Ifs system, Extent extent) {
@@ -271,7 +248,7 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
           // Copies smaller than a pixel cover little of it, and would hardly show up to 1.
           Channel values =
               Channel.linear("coverage", 0, stages ? 1 : IfsPainter.greatest(cover), cover);
-          return stage(system, view, values, copies, round, job);
+          return painter(system, view).stage(values, isMask(), copies, round, job);
         };
     Content drawing =
         out -> {
@@ -294,19 +271,13 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
           float[] copy =
               copier.draw(isPreview() ? Math.min(round, PREVIEW_ROUNDS) : round, view, job);
           Channel values = Channel.linear("copies", 0, IfsPainter.greatest(image.pixels), copy);
-          return stage(system, view, values, copier.outline(), round, job);
+          return painter(system, view).stage(values, isMask(), copier.outline(), round, job);
         };
     return Rounds.plan(name, last, stages, painter);
   }
 
-  private Drawing stage(
-      Ifs system, Viewport view, Channel values, Copies copies, int round, Job job) {
-    Picture picture = isMask() ? Picture.mask(view, values.slice(0)) : Picture.of(view, values);
-    Row row = new Row().put("Iterations", round).put("Copies", copies.count(round));
-    double largest = copies.largest(round) / view.pixelSize();
-    return new IfsPainter(system, Canvas.flat(view), colours())
-        .drawing(picture, row, false, job)
-        .measuredBy(measuring -> IfsPainter.boxCountOfStage(picture, largest, measuring));
+  private IfsPainter painter(Ifs system, Viewport view) {
+    return new IfsPainter(system, Canvas.flat(view), colours());
   }
 
   private List<Figure> start(Ifs system, Extent extent) {
@@ -321,14 +292,6 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
     List<Figure> fitted = StartShape.fitted(drawn, extent);
     inputs().pin("rois", Figures.format(fitted));
     return fitted;
-  }
-
-  private Subject imageToCopy() {
-    Subject image = original == null ? host().currentImage() : host().open(original);
-    if (image == null) {
-      throw new Refusal("mode=copier needs an image: open one, or name it with original.");
-    }
-    return image;
   }
 
   private int rounds(Copies copies) {

@@ -1,8 +1,12 @@
 package fractallab.command;
 
 import fractallab.core.Refusal;
+import fractallab.text.Library;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The key {@code entry}, which picks from a file that holds many definitions. */
@@ -21,6 +25,19 @@ final class Entries {
   /** Whether the value asks for the whole library. */
   static boolean isAll(@Nullable String entry) {
     return entry != null && entry.trim().equals("*");
+  }
+
+  /** Refuses an entry with no library to pick it from: a preset would be drawn in its place. */
+  static void requireLibraries(LabCommand command) {
+    for (Setting setting : command.settings()) {
+      String key = setting.key();
+      if (key.endsWith("entry")
+          && !setting.text().trim().matches("[1*]?")
+          && !command.applies(key)) {
+        throw Refusal.of(
+            "%s picks from a library, so it needs %s.", key, key.replace("entry", "file"));
+      }
+    }
   }
 
   /** The index that a value names. Case is ignored, and the first of two equal names wins. */
@@ -53,9 +70,20 @@ final class Entries {
     return number - 1;
   }
 
-  /** What the dialog offers. */
-  static List<String> suggestions(List<String> names) {
-    List<String> offered = new ArrayList<>(names);
+  /** What the dialog offers. A name that would pick an earlier entry gives way to its number. */
+  static List<String> suggestions(Library file) {
+    List<String> names = file.names();
+    if (names.equals(Collections.singletonList(file.name()))) {
+      return Collections.emptyList();
+    }
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> offered = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      boolean first = seen.add(names.get(i));
+      if (file.isWhole(i)) {
+        offered.add(first ? names.get(i) : Integer.toString(i + 1));
+      }
+    }
     offered.add("*");
     return offered;
   }

@@ -1,5 +1,6 @@
 package fractallab.command;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
@@ -15,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -92,7 +94,7 @@ abstract class EscapeGenerator extends Generator {
   private @Nullable String channels;
 
   @Parameter(
-      label = "Supersampling (per side)",
+      label = "Supersample (per side)",
       description = "Each pixel is the mean of this many samples across and down.",
       min = "1",
       max = "16",
@@ -157,33 +159,24 @@ abstract class EscapeGenerator extends Generator {
     EscapePainter painter =
         new EscapePainter(
             result(), channels, supersample, Names.constant(Method.class, method), palette());
-    LocationFile library = file == null ? null : new LocationFile(inputs().read("file", file));
-    if (file != null && library != null && Entries.isAll(entry)) {
+    Definitions<Location> places = open(job);
+    if (places.isLibrary()) {
       if (frames > 1) {
         throw new Refusal("Give only one of entry=* and frames.");
       }
-      return Plan.series(
-          file.getName(),
-          Plan.Kind.LIBRARY,
-          library.names(),
-          (index, part) -> {
-            Location place = locate(library.read(index, part), part);
-            return painter.draw(place, place.view(size[0], size[1]), isPreview(), part);
-          });
+      return places.planEach(
+          (place, part) -> painter.draw(place, place.view(size[0], size[1]), isPreview(), part));
     }
-    int index = library == null ? 0 : pick(library);
-    File folder = file == null ? null : file.getAbsoluteFile().getParentFile();
-    ColourMaps maps = new ColourMaps(folder, inputs(), job);
-    Location place = locate(library == null ? null : library.read(index, maps::find, job), job);
+    Location place = places.read(0, job);
     ExactView view = place.view(size[0], size[1]);
     pin(place, view);
-    String name = library == null ? name() : library.names().get(index);
+    String name = places.name();
     if (frames == 1) {
       return Plan.single(name, part -> painter.drawAlone(place, view, isPreview(), part));
     }
     List<ExactView> views = approach(view);
     List<String> labels = new ArrayList<>();
-    views.forEach(each -> labels.add("span " + Point.text(each.span())));
+    views.forEach(each -> labels.add("span " + Digits.exact(each.span())));
     return Plan.series(
         name,
         Plan.Kind.TIME,
@@ -194,10 +187,8 @@ abstract class EscapeGenerator extends Generator {
   /** The view of a frame, counted from 0, without drawing it. */
   final ExactView viewOf(int frame, Job job) {
     int[] size = size(USUAL_WIDTH, USUAL_HEIGHT);
-    LocationFile library = file == null ? null : new LocationFile(inputs().read("file", file));
-    Location fromFile =
-        library == null ? null : library.read(Entries.isAll(entry) ? frame : pick(library), job);
-    ExactView view = locate(fromFile, job).view(size[0], size[1]);
+    Definitions<Location> places = open(job);
+    ExactView view = places.read(places.isLibrary() ? frame : 0, job).view(size[0], size[1]);
     return frames == 1 ? view : approach(view).get(frame);
   }
 
@@ -210,11 +201,19 @@ abstract class EscapeGenerator extends Generator {
     return views;
   }
 
-  private int pick(LocationFile library) {
-    int index = Entries.index("entry", entry, library.names(), library.name());
-    inputs().narrow("file", library.text(index));
-    inputs().pin("entry", "");
-    return index;
+  private Definitions<Location> open(Job job) {
+    if (file == null) {
+      Location place = locate(null, job);
+      return Definitions.of(name(), place);
+    }
+    LocationFile library = new LocationFile(inputs().read("file", file));
+    ColourMaps maps = new ColourMaps(file.getAbsoluteFile().getParentFile(), inputs(), job);
+    // A library's recipe is taken before its entries are read, so it could not hold their maps.
+    BiFunction<Integer, Job, Location> reader =
+        Entries.isAll(entry)
+            ? library::read
+            : (index, reading) -> library.read(index, maps::find, reading);
+    return Definitions.pick("", entry, library, reader, inputs()).map(this::locate);
   }
 
   /** The source's place, with every key that was given in place of its own value. */
@@ -248,9 +247,9 @@ abstract class EscapeGenerator extends Generator {
 
   private void pin(Location place, ExactView view) {
     EDGES.forEach(edge -> inputs().pin(edge, ""));
-    inputs().pin("re", Point.text(view.centre().re));
-    inputs().pin("im", Point.text(view.centre().im));
-    inputs().pin("span", Point.text(view.span()));
+    inputs().pin("re", Digits.exact(view.centre().re));
+    inputs().pin("im", Digits.exact(view.centre().im));
+    inputs().pin("span", Digits.exact(view.span()));
     inputs().pin("iterations", Integer.toString(place.iterations()));
   }
 
@@ -284,7 +283,7 @@ abstract class EscapeGenerator extends Generator {
   @Override
   public List<String> suggestions(String key) {
     if (key.equals("entry") && file != null) {
-      return Entries.suggestions(new LocationFile(Source.read(file)).names());
+      return Entries.suggestions(new LocationFile(Source.read(file)));
     } else if (key.equals("channels")) {
       return Arrays.asList("count", "smooth", "distance", "count,smooth,distance");
     }

@@ -28,7 +28,9 @@ final class Figures {
     }
     List<Figure> drawn = host.figures(word.equals("manager"));
     if (drawn.isEmpty()) {
-      throw Refusal.of("%s=%s needs a ROI, and there is none.", key, word);
+      throw Refusal.of(
+          "%s=%s needs a ROI, and there is none; draw one in ImageJ, or type the figures.",
+          key, word);
     }
     Subject image = host.currentImage();
     Affine2 fromPixels =

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** An analysis that must tell foreground from background, with the keys for that. */
-public abstract class ForegroundAnalysis extends Analysis {
+abstract class ForegroundAnalysis extends Analysis {
   @Parameter(
       label = "Foreground",
       description =

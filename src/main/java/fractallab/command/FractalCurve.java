@@ -94,16 +94,16 @@ public final class FractalCurve extends Generator {
   private boolean filled;
 
   @Parameter(
-      label = "Every order as a stack",
+      label = "Stack of all orders",
       description = "Draws each order from 0 in the same view.",
       persist = false)
   private boolean stages;
 
   @Parameter(
-      label = "Table of lengths",
+      label = "Show the table of lengths",
       description = "Shows the segments, length and area at each order.",
       persist = false)
-  @Key(recipe = false)
+  @Key(group = OUTPUT, recipe = false)
   private boolean table;
 
   @Parameter(
@@ -118,7 +118,7 @@ public final class FractalCurve extends Generator {
   private @Nullable String result;
 
   @Parameter(
-      label = "Thickness (pixels)",
+      label = "Line width (pixels)",
       description = "How thick the lines are.",
       min = "0.05",
       max = "200",
@@ -138,7 +138,7 @@ public final class FractalCurve extends Generator {
       description = "A file for the last order, as vectors.",
       required = false,
       persist = false)
-  @Key(group = LINES, kind = Setting.Kind.NEW_FILE)
+  @Key(group = OUTPUT, kind = Setting.Kind.NEW_FILE)
   private @Nullable File svg;
 
   /** For SciJava. */
@@ -242,8 +242,7 @@ public final class FractalCurve extends Generator {
     Row row = curve.row(n);
     double segment = filled ? 0 : row.number("Length") / row.number("Segments") / view.pixelSize();
     Theory theory = filled ? new Theory(2, "box", "the area is filled") : curve.theory();
-    return new Drawing(picture, row, theory)
-        .measuredBy(measuring -> LineResult.measure(picture, segment, measuring));
+    return new Drawing(picture, row, theory).madeOf("Segments", segment, "order");
   }
 
   private static Table lengths(Curve curve, int last) {

@@ -5,10 +5,8 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
-import fractallab.core.Row;
 import fractallab.flame.Camera;
 import fractallab.flame.Control;
-import fractallab.flame.Exposure;
 import fractallab.flame.Flame;
 import fractallab.flame.FlameFile;
 import fractallab.flame.FlamePreset;
@@ -16,11 +14,9 @@ import fractallab.flame.Look;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
 import fractallab.ifs.IfsPreset;
-import fractallab.render.Channel;
 import fractallab.render.Palette;
-import fractallab.render.Picture;
 import java.io.File;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -42,7 +38,6 @@ public final class FractalFlame extends Generator {
   private static final String SAMPLING = "Sampling";
   private static final int LIBRARY_WIDTH = 400;
   private static final int LIBRARY_HEIGHT = 300;
-  private static final double PREVIEW_POINTS = 4e6;
 
   enum Result {
     DENSITY,
@@ -118,7 +113,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Brightness",
-      description = "The factor on the logarithm of the density.",
+      description = ToneKeys.BRIGHTNESS,
       min = "0",
       max = "1e9",
       required = false,
@@ -128,7 +123,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Gamma",
-      description = "Higher values bring out the faint parts.",
+      description = ToneKeys.GAMMA,
       min = "0.01",
       max = "1e9",
       required = false,
@@ -138,9 +133,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Vibrancy",
-      description =
-          "1 keeps colours strong; 0 applies gamma to red, green and blue apart, which pales"
-              + " them.",
+      description = ToneKeys.VIBRANCY,
       min = "-100",
       max = "100",
       required = false,
@@ -150,8 +143,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Gamma threshold",
-      description =
-          "The level below which gamma gives way to a straight line, which hides stray dots.",
+      description = ToneKeys.THRESHOLD,
       min = "0",
       max = "1e9",
       required = false,
@@ -161,9 +153,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Highlight power",
-      description =
-          "From 0 up, colours that are too bright keep their hue and fade to white; at -1 they"
-              + " clip.",
+      description = ToneKeys.HIGHLIGHT,
       min = "-1e9",
       max = "1e9",
       required = false,
@@ -173,14 +163,14 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Background",
-      description = "black, white, #RRGGBB, or red, green and blue from 0 to 1.",
+      description = ToneKeys.BACKGROUND,
       required = false,
       persist = false)
   @Key(group = TONE)
   private @Nullable String background;
 
   @Parameter(
-      label = "Supersample (cells per side)",
+      label = "Supersample (per side)",
       description =
           "Each pixel is counted in this many cells squared, which smooths edges and takes as"
               + " much more memory.",
@@ -193,7 +183,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Filter radius (pixels)",
-      description = "The radius over which the picture is smoothed everywhere.",
+      description = ToneKeys.FILTER,
       min = "0",
       max = "16",
       required = false,
@@ -203,7 +193,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Estimator radius (pixels)",
-      description = "How far a lone hit is spread; denser parts are spread less. 0 turns this off.",
+      description = ToneKeys.ESTIMATOR,
       min = "0",
       max = "100",
       required = false,
@@ -258,50 +248,59 @@ public final class FractalFlame extends Generator {
   }
 
   @Override
+  public List<String> exportFormats() {
+    return Collections.singletonList("flame");
+  }
+
+  @Override
   Plan plan(Job job) {
-    FlameSource source = open(job);
-    if (source.isLibrary()) {
-      if (save != null) {
-        throw new Refusal("save writes one flame, so entry cannot be *.");
-      }
-      int[] size = size(LIBRARY_WIDTH, LIBRARY_HEIGHT);
-      return Plan.series(
-          source.name(),
-          Plan.Kind.LIBRARY,
-          source.labels(),
-          (index, entryJob) -> drawEntry(source, index, size, entryJob));
+    Definitions<Flame> flames = open(job);
+    if (flames.isLibrary()) {
+      return planLibrary(flames);
     }
-    Flame flame = adjusted(source.read(0, job));
+    Flame flame = flames.read(0, job);
     pin(flame.look());
     Camera camera = flame.camera();
     int[] size = size(camera.width(), camera.height());
     Viewport view = view(camera.framing(size[0], size[1]), camera.width(), camera.height());
-    Plan plan = Plan.single(source.name(), frameJob -> draw(flame, view, frameJob));
-    File target = save;
-    return target == null
-        ? plan
-        : plan.andThen(
-            outcome -> outcome.save(target, Content.of(FlameFile.write(source.name(), flame))));
+    FlamePainter painter = painter(FlamePainter.Product.CHANNELS);
+    return Plan.single(flames.name(), frameJob -> painter.draw(flame, view, frameJob))
+        .andThen(
+            outcome ->
+                outcome.offer(
+                    "flame",
+                    save,
+                    out -> Content.of(FlameFile.write(flames.name(), flame)).writeTo(out)));
   }
 
-  /**
-   * How the entry with this number, counted from 1, is shown; for a single flame the number is 1.
-   */
+  /** How the entry with this number, counted from 1, is shown; a single flame's number is 1. */
   IntFunction<Look> looks(Job job) {
-    FlameSource source = open(job);
-    return number ->
-        adjusted(source.read(Math.max(0, Math.min(source.labels().size(), number) - 1), job))
-            .look();
+    Definitions<Flame> flames = open(job);
+    return number -> flames.read(Math.max(0, Math.min(flames.count(), number) - 1), job).look();
   }
 
-  private FlameSource open(Job job) {
-    String bends = variations == null ? "" : variations;
-    if (file != null) {
-      return FlameSource.ofFile(file, entry, bends, inputs(), job);
-    } else if (preset != null) {
-      return FlameSource.ofPreset(preset, bends);
+  private Plan planLibrary(Definitions<Flame> flames) {
+    if (save != null) {
+      throw new Refusal("save writes one flame, so entry cannot be *.");
     }
-    return FlameSource.ofSystems(IfsSource.open(ifs, null, null, maps, inputs()), bends);
+    int[] size = size(LIBRARY_WIDTH, LIBRARY_HEIGHT);
+    FlamePainter painter = painter(FlamePainter.Product.BOTH);
+    return flames.planEach(
+        (flame, job) -> {
+          Bounds region = region(flame.camera().framing(size[0], size[1]));
+          return painter.draw(flame, Viewport.covering(region, size[0], size[1]), job);
+        });
+  }
+
+  private Definitions<Flame> open(Job job) {
+    String bends = variations == null ? "" : variations;
+    Definitions<Flame> written =
+        file != null
+            ? FlameSource.ofFile(file, entry, bends, inputs(), job)
+            : preset != null
+                ? FlameSource.ofPreset(preset, bends)
+                : FlameSource.ofSystems(IfsSource.open("", ifs, null, null, maps, inputs()), bends);
+    return written.map((flame, reading) -> adjusted(flame));
   }
 
   private Flame adjusted(Flame flame) {
@@ -318,10 +317,10 @@ public final class FractalFlame extends Generator {
             .with(Control.GAMMA, gamma)
             .with(Control.VIBRANCY, vibrancy)
             .with(Control.GAMMA_THRESHOLD, threshold)
-            .with(Control.HIGHLIGHT_POWER, highlight)
-            .withBackground(background);
+            .with(Control.HIGHLIGHT_POWER, highlight);
     Palette colours = palette();
-    return (colours == null ? flame : flame.withPalette(colours)).withLook(look);
+    return (colours == null ? flame : flame.withPalette(colours))
+        .withLook(ToneKeys.onBackground(look, background));
   }
 
   /** Puts the flame's own values in the recipe, and so greyed into the dialog's empty fields. */
@@ -341,55 +340,10 @@ public final class FractalFlame extends Generator {
     pin.accept("estimatorcurve", Control.ESTIMATOR_CURVE);
   }
 
-  private Drawing drawEntry(FlameSource source, int index, int[] size, Job job) {
-    Flame flame = adjusted(source.read(index, job));
-    Bounds region = region(flame.camera().framing(size[0], size[1]));
-    Drawing drawing = draw(flame, Viewport.covering(region, size[0], size[1]), job);
-    drawing.row().put("Entry", index + 1);
-    return drawing;
-  }
-
-  /** Draws what the grid covers, with y down. */
-  private Drawing draw(Flame flame, Viewport grid, Job job) {
-    int width = grid.width();
-    Viewport view =
-        new Viewport(width, grid.height(), grid.x(0), grid.bounds().ymin, grid.pixelSize(), false);
-    double asked = flame.points(width, view.height());
-    double points = isPreview() ? Math.min(asked, PREVIEW_POINTS) : asked;
-    Exposure exposure = Exposure.of(flame, view, points, seed(), job.part(0, 0.85));
-    float[][] channels = exposure.channels(job.part(0.85, 0.87));
-    Picture raw = raw(view, channels);
-    if (raw.isBlank()) {
-      // What was left out of the flame is the likeliest cause, and a refusal shows no warnings.
-      throw new Refusal(
-          ("No visible point of the flame lies in the view; raise quality, or change xmin, xmax,"
-                  + " ymin and ymax. "
-                  + String.join(" ", job.warnings()))
-              .trim());
-    }
-    int[] finished = exposure.picture(job.part(0.87, 1));
-    boolean rgb = Names.constant(Result.class, result) == Result.PICTURE;
-    Picture picture = rgb ? Picture.rgb(view, finished) : raw.finishedAs(finished::clone);
-    Row row =
-        new Row()
-            .put("Xforms", flame.xformCount())
-            .put("Points", (long) points)
-            .put("PixelSize", view.pixelSize());
-    return new Drawing(picture, row, null)
-        .measuredBy(
-            measuring ->
-                PictureMeasurement.boxCountOfHits(
-                    Picture.of(view, raw.channels().get(0)), measuring));
-  }
-
-  private static Picture raw(Viewport view, float[][] values) {
-    List<Channel> channels = new ArrayList<>();
-    channels.add(Channel.density("density", values[0]));
-    for (String name : new String[] {"red", "green", "blue"}) {
-      Palette primary = Palette.through(0, 0xFF000000 >>> 8 * channels.size());
-      channels.add(
-          Channel.linear(name, 0, 1, values[channels.size()]).withPalette(primary).hidden());
-    }
-    return Picture.of(view, channels);
+  private FlamePainter painter(FlamePainter.Product ofDensity) {
+    boolean finished =
+        Names.constant(Result.class, result) == Result.PICTURE || !host().keepsValues();
+    return new FlamePainter(
+        finished ? FlamePainter.Product.PICTURE : ofDensity, seed(), isPreview());
   }
 }

@@ -36,7 +36,7 @@ public final class FractalLandscape extends Generator {
 
   enum Result {
     HEIGHT,
-    RELIEF
+    PICTURE
   }
 
   @Parameter(
@@ -75,14 +75,14 @@ public final class FractalLandscape extends Generator {
   private @Nullable Integer levels;
 
   @Parameter(
-      label = "Every level as a stack",
+      label = "Stack of all levels",
       description = "Draws each level from 0.",
       persist = false)
   private boolean stages;
 
   @Parameter(
       label = "Result",
-      description = "height: 32-bit heights. relief: an RGB map, lit from the north-west.",
+      description = "height: 32-bit heights. picture: an RGB relief map, lit from the north-west.",
       persist = false)
   @Key(choices = Result.class)
   private String result = "height";
@@ -98,13 +98,13 @@ public final class FractalLandscape extends Generator {
   private @Nullable Double sea;
 
   @Parameter(
-      label = "Save mesh as OBJ",
+      label = "Save the mesh as OBJ",
       description =
           "A file for the triangles in the view, with z for height. Unless levels is given, an edge"
               + " is about four pixels long.",
       required = false,
       persist = false)
-  @Key(kind = Setting.Kind.NEW_FILE)
+  @Key(group = OUTPUT, kind = Setting.Kind.NEW_FILE)
   private @Nullable File obj;
 
   /** For SciJava. */
@@ -154,7 +154,7 @@ public final class FractalLandscape extends Generator {
       int level,
       @Nullable HeightMap finest,
       Job job) {
-    boolean shaded = Names.constant(Result.class, result) == Result.RELIEF;
+    boolean shaded = Names.constant(Result.class, result) == Result.PICTURE;
     Limits.requireImage(view.width(), view.height(), shaded ? 24 : 4);
     HeightMap map = terrain.heights(view, level, job.part(0, shaded ? 0.5 : 1));
     Relief relief = new Relief(terrain, seaLevel, finest == null ? map : finest);

@@ -67,7 +67,7 @@ public final class FractalPhantom extends Generator {
       label = "Rotation (degrees)",
       description = "Turns the shape anticlockwise about its centre.",
       persist = false)
-  private double angle;
+  private double rotation;
 
   @Parameter(
       label = "Tilt of a volume (degrees)",
@@ -88,7 +88,7 @@ public final class FractalPhantom extends Generator {
         return kind.hasSolidForm();
       case "weights":
         return kind == Shape.CASCADE;
-      case "angle":
+      case "rotation":
         return !kind.isIsotropic();
       case "tilt":
         return !kind.isIsotropic() && (kind.isSolid() || kind.hasSolidForm());
@@ -99,7 +99,7 @@ public final class FractalPhantom extends Generator {
 
   @Override
   Plan plan(Job job) {
-    Phantom phantom = phantom().turned(angle, tilt).seeded(seed());
+    Phantom phantom = phantom().turned(rotation, tilt).seeded(seed());
     Viewport view = view(phantom);
     if (phantom.isVolume()) {
       Limits.requireImage(view.width(), view.height(), 4.0 * Math.max(view.width(), view.height()));

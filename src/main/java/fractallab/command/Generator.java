@@ -151,7 +151,14 @@ public abstract class Generator extends LabCommand {
   @Override
   final Outcome compute(Job job) {
     Production production = produce(job);
-    return onlyFrame == 0 ? production.all(job) : production.piece(onlyFrame - 1, job);
+    if (onlyFrame == 0) {
+      return production.all(job);
+    }
+    Outcome frame = production.piece(onlyFrame - 1, job);
+    if (frame.lacksImage()) {
+      throw new Refusal(frame.summary().rows().get(0).text("Status"));
+    }
+    return frame;
   }
 
   @Override
@@ -165,6 +172,7 @@ public abstract class Generator extends LabCommand {
   }
 
   private Production produce(Job job) {
+    Entries.requireLibraries(this);
     palette = lut == null ? null : Palettes.resolve(lut, inputs, host(), job);
     Plan plan = plan(job);
     Recipe recipe = inputs.toRecipe(Catalog.of(this).name(), settings());

@@ -2,7 +2,7 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.lsystem.Grammar;
-import fractallab.lsystem.GrammarReader;
+import fractallab.lsystem.GrammarFile;
 import fractallab.text.Source;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -47,7 +47,7 @@ public final class Graftal extends TurtleGenerator {
 
   @Override
   Plan plan(Job job) {
-    Grammar grammar = GrammarReader.readGraftal(new Source("rules", rules), job);
+    Grammar grammar = GrammarFile.readGraftal(new Source("rules", rules), job);
     grammar = axiom == null ? grammar : grammar.withAxiom(axiom);
     return plan("graftal", angle == null ? grammar : grammar.withAngle(angle), job);
   }

@@ -17,6 +17,11 @@ public interface Host extends Monitor {
     return null;
   }
 
+  /** False if all that is kept of a new image is the picture as displayed. */
+  default boolean keepsValues() {
+    return true;
+  }
+
   /** The image files named on the command line. */
   default List<File> imageFiles() {
     return Collections.emptyList();
@@ -29,7 +34,7 @@ public interface Host extends Monitor {
 
   /** The active image's ROI, or all of the ROI Manager's, in pixel coordinates. */
   default List<Figure> figures(boolean fromManager) {
-    throw new Refusal("There are no ROIs outside ImageJ; type the figures instead.");
+    return Collections.emptyList();
   }
 
   /** Runs a macro file with a picture as the active image, and gives what it returns. */

@@ -18,7 +18,7 @@ import org.scijava.plugin.Parameter;
  * A command that draws an iterated function system. It has the keys that say which, and for {@code
  * entry=*} runs the subclass's plan on each entry of the library.
  */
-public abstract class IfsGenerator extends Generator {
+abstract class IfsGenerator extends Generator {
   /** Real libraries hold hundreds of entries, which at the usual size would take gigabytes. */
   private static final int LIBRARY_SIDE = 400;
 
@@ -91,19 +91,15 @@ public abstract class IfsGenerator extends Generator {
   @Override
   final Plan plan(Job job) {
 
-    IfsSource source = IfsSource.open(preset, file, entry, maps, inputs());
+    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs());
     size(side(), side());
     prepare(job);
-    if (!source.isLibrary()) {
-      return plan(source.name(), weighted(source.read(0, job)), job);
+    if (!systems.isLibrary()) {
+      return plan(systems.name(), weighted(systems.read(0, job)), job);
     }
-    return Plan.series(
-        source.name(),
-        Plan.Kind.LIBRARY,
-        source.labels(),
-        (index, entryJob) -> {
-          Ifs system = weighted(source.read(index, entryJob));
-          Plan one = plan(source.labels().get(index), system, entryJob);
+    return systems.planEach(
+        (system, entryJob) -> {
+          Plan one = plan(systems.name(), weighted(system), entryJob);
           return one.draw(one.labels().size() - 1, entryJob);
         });
   }

@@ -1,10 +1,11 @@
 package fractallab.command;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Row;
+import fractallab.geometry.Viewport;
 import fractallab.ifs.Canvas;
+import fractallab.ifs.Copies;
 import fractallab.ifs.Dimension;
 import fractallab.ifs.Game;
 import fractallab.ifs.Ifs;
@@ -25,9 +26,6 @@ final class IfsPainter {
           + " each map, by the map applied last.";
 
   private static final long PREVIEW_POINTS = 5_000_000;
-
-  /** Box counting starts at boxes of this many pixels. */
-  private static final double SMALLEST_BOX = 3;
 
   /** What a chaos game gives. */
   enum GameResult {
@@ -65,19 +63,6 @@ final class IfsPainter {
     return greatest;
   }
 
-  /** The box count, with a warning if copies so many pixels large show the start's own shape. */
-  static Row boxCountOfStage(Picture picture, double largestCopy, Job job) {
-    Row row = PictureMeasurement.boxCount(picture, job);
-    if (largestCopy > SMALLEST_BOX) {
-      String warning =
-          "Copies are up to "
-              + Digits.rounded(largestCopy, 2)
-              + " pixels large, so D is not that of the attractor; raise iterations. ";
-      row.put("Warning", (warning + row.text("Warning")).trim());
-    }
-    return row;
-  }
-
   /** Plays a game of the system; {@code result} names a {@link GameResult}. */
   Drawing play(Game game, long points, String result, Job job) {
     GameResult kind = Names.constant(GameResult.class, result);
@@ -102,8 +87,28 @@ final class IfsPainter {
     return picture(Arrays.asList(density("measure", measure.masses()).hidden(), notes));
   }
 
+  /** The invariant measure; with {@code depth}, under the surface that the viewer sees. */
+  Drawing measure(int subpixels, boolean depth, boolean mask, Job job) {
+    InvariantMeasure measure =
+        depth
+            ? InvariantMeasure.withDepth(system, canvas, subpixels, job)
+            : InvariantMeasure.of(system, canvas, subpixels, job);
+    Picture picture =
+        depth ? noted(measure, depth(measure.notes())) : picture("measure", measure.masses(), mask);
+    return drawing(picture, new Row().put("Pieces", measure.grains()), true, job);
+  }
+
+  /** The copies after so many rounds, whose values these are. */
+  Drawing stage(Channel values, boolean mask, Copies copies, int round, Job job) {
+    Viewport view = canvas.view();
+    Picture picture = mask ? Picture.mask(view, values.slice(0)) : Picture.of(view, values);
+    Row row = new Row().put("Iterations", round).put("Copies", copies.count(round));
+    return drawing(picture, row, false, job)
+        .madeOf("Copies", copies.largest(round) / view.pixelSize(), "iterations");
+  }
+
   /** Depths from dark at the back to bright at the front. */
-  Channel depth(float[][] slices) {
+  private Channel depth(float[][] slices) {
     return Channel.linear("depth", 0, greatest(slices[0]), slices).withPalette(colours.palette());
   }
 

@@ -33,6 +33,11 @@ final class Inputs {
     return text;
   }
 
+  /** Whether a text is kept under this name. */
+  boolean holds(String name) {
+    return texts.containsKey(name);
+  }
+
   /** Stores less than was read, such as one entry of a library. It must draw the same. */
   void narrow(String name, String text) {
     texts.put(name, text);

@@ -1,5 +1,6 @@
 package fractallab.command;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
@@ -76,8 +77,8 @@ public final class JuliaSet extends EscapeGenerator {
       return fromFile;
     }
     ownConstant = true;
-    inputs().pin("cre", Point.text(given.re));
-    inputs().pin("cim", Point.text(given.im));
+    inputs().pin("cre", Digits.exact(given.re));
+    inputs().pin("cim", Digits.exact(given.im));
     return fromFile == null ? Location.ofJulia(given) : fromFile.withFormula(Formula.julia(given));
   }
 

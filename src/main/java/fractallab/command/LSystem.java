@@ -2,17 +2,13 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.core.Names;
-import fractallab.core.Refusal;
-import fractallab.lsystem.FractintGrammar;
 import fractallab.lsystem.Grammar;
+import fractallab.lsystem.GrammarFile;
 import fractallab.lsystem.GrammarPreset;
-import fractallab.lsystem.GrammarReader;
-import fractallab.text.FractintEntry;
 import fractallab.text.Source;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -121,49 +117,32 @@ public final class LSystem extends TurtleGenerator {
   @Override
   public List<String> suggestions(String key) {
     if (key.equals("entry") && applies(key)) {
-      Source source = file != null ? Source.read(file) : typed();
-      return Entries.suggestions(names(FractintGrammar.entries(source)));
+      return Entries.suggestions(new GrammarFile(file != null ? Source.read(file) : typed()));
     }
     return super.suggestions(key);
   }
 
   @Override
   Plan plan(Job job) {
+    if (axiom != null && DEFAULT_PRESET.equals(preset)) {
+      job.warn("No rules were given, so axiom is grown by those of the preset %s.", DEFAULT_PRESET);
+    }
+    Definitions<Grammar> grammars = open().map((grammar, reading) -> adjusted(grammar));
+    return grammars.isLibrary()
+        ? planLibrary(grammars)
+        : plan(grammars.name(), grammars.read(0, job), job);
+  }
+
+  private Definitions<Grammar> open() {
     if (preset != null) {
-      requireNoEntry("a preset");
-      if (axiom != null && preset.equals(DEFAULT_PRESET)) {
-        job.warn("No rules were given, so axiom is grown by those of the preset %s.", preset);
-      }
-      return plan(preset, adjusted(Names.constant(GrammarPreset.class, preset).grammar()), job);
+      return Definitions.of(preset, Names.constant(GrammarPreset.class, preset).grammar());
     }
-    Source source = file != null ? inputs().read("file", file) : typed();
-    List<FractintEntry> entries = FractintGrammar.entries(source);
-    if (entries.isEmpty()) {
-      requireNoEntry(source.name());
-      return plan(source.name(), adjusted(GrammarReader.read(source, job)), job);
-    } else if (Entries.isAll(entry)) {
-      return planLibrary(
-          source.name(),
-          names(entries),
-          (index, entryJob) -> adjusted(FractintGrammar.read(entries.get(index), entryJob)));
-    }
-    FractintEntry chosen =
-        entries.get(Entries.index("entry", entry, names(entries), source.name()));
-    if (file != null) {
-      inputs().narrow("file", chosen.text());
-      inputs().pin("entry", "");
-    }
-    return plan(name(chosen), adjusted(FractintGrammar.read(chosen, job)), job);
+    GrammarFile text = new GrammarFile(file != null ? inputs().read("file", file) : typed());
+    return Definitions.pick("", entry, text, text::read, inputs());
   }
 
   private Source typed() {
     return new Source("rules", Objects.requireNonNull(rules));
-  }
-
-  private void requireNoEntry(String what) {
-    if (entry != null && !entry.trim().matches("[1*]")) {
-      throw Refusal.of("entry picks from a Fractint library, which %s is not.", what);
-    }
   }
 
   private Grammar adjusted(Grammar written) {
@@ -172,13 +151,5 @@ public final class LSystem extends TurtleGenerator {
     grammar = plus == null ? grammar : grammar.withPlusTurningLeft(plus.equals("left"));
     grammar = heading == null ? grammar : grammar.withHeading(heading);
     return draws == null ? grammar : grammar.withDrawing(draws);
-  }
-
-  private static List<String> names(List<FractintEntry> entries) {
-    return entries.stream().map(LSystem::name).collect(Collectors.toList());
-  }
-
-  private static String name(FractintEntry entry) {
-    return entry.name().replaceFirst("(?i)^lsys:", "");
   }
 }

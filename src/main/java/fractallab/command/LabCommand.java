@@ -1,5 +1,6 @@
 package fractallab.command;
 
+import fractallab.core.Content;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.RealType;
@@ -64,6 +66,9 @@ public abstract class LabCommand implements Command {
   public final void run() {
     settings().applyFrom(Catalog.of(this).create().settings());
     Outcome outcome = execute(new ScriptHost(input));
+    if (outcome.lacksImage()) {
+      throw new Refusal(outcome.shortfall());
+    }
     Stack stack = outcome.stack();
     image = stack == null ? null : stack.toImg();
     rows = new ArrayList<>();
@@ -75,11 +80,16 @@ public abstract class LabCommand implements Command {
 
   /** The other hosts' way in, after {@link Settings#apply}. */
   public final Outcome execute(Host where) {
+    return execute(where, outcome -> Collections.emptyMap());
+  }
+
+  /** The same, with files that the host makes of the outcome. No file is written unless all are. */
+  public final Outcome execute(Host where, Function<Outcome, Map<File, Content>> outputs) {
     Job job = start(where);
     warnOfIdleKeys(job);
     Outcome outcome = compute(job);
     job.checkCancelled();
-    outcome.finish(job.warnings());
+    outcome.finish(outputs, job::warnings);
     return outcome;
   }
 
@@ -101,6 +111,11 @@ public abstract class LabCommand implements Command {
       settings = new Settings(this);
     }
     return settings;
+  }
+
+  /** The most threads that it uses; 0 for one per core. */
+  public final int threads() {
+    return threads;
   }
 
   /** What the command does, in a sentence or two. */
@@ -163,7 +178,7 @@ public abstract class LabCommand implements Command {
     for (Setting setting : settings()) {
       Object value = setting.value();
       if (setting.kind() == Setting.Kind.NEW_FILE && value != null) {
-        SafeFiles.requireWritable((File) value);
+        SafeFiles.requireWritable((File) value, settings().files());
       }
     }
     return new Job(threads, where);

@@ -33,7 +33,6 @@ public final class LacunarityAnalysis extends MassAnalysis {
   @Key(group = OUTPUT, dialog = "true")
   private boolean plot;
 
-  private final Chart chart = new Chart("Lacunarity Plot", "Box size (pixels)", "Lacunarity", true);
   private int[] boxSizes = {};
 
   /** For SciJava. */
@@ -50,7 +49,7 @@ public final class LacunarityAnalysis extends MassAnalysis {
     if (sizes != null) {
       boxSizes = BoxSizes.parse(sizes, 1);
     }
-    outcome.setChart(chart, plot);
+    outcome.setChart(new Chart("Lacunarity Plot", "Box size (pixels)", "Lacunarity", true), plot);
   }
 
   @Override
@@ -64,6 +63,6 @@ public final class LacunarityAnalysis extends MassAnalysis {
     }
     double[] xs = rows.stream().mapToDouble(row -> row.number("Size")).toArray();
     double[] ys = rows.stream().mapToDouble(row -> row.number("Lacunarity")).toArray();
-    chart.dots(sample.name(), xs, ys).line("", xs, ys);
+    outcome.chartSoFar().dots(sample.name(), xs, ys).line("", xs, ys);
   }
 }

@@ -7,7 +7,7 @@ import fractallab.measure.Volume;
 import org.scijava.plugin.Parameter;
 
 /** An analysis of how mass is spread, where the mass is a density or a mask. */
-public abstract class MassAnalysis extends ForegroundAnalysis {
+abstract class MassAnalysis extends ForegroundAnalysis {
   enum Source {
     AUTO,
     MASK,

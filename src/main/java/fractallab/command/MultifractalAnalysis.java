@@ -126,8 +126,6 @@ public final class MultifractalAnalysis extends MassAnalysis {
   @Key(group = OUTPUT)
   private boolean table;
 
-  private final Table moments = new Table("Moments");
-
   /** For SciJava. */
   public MultifractalAnalysis() {}
 
@@ -139,12 +137,13 @@ public final class MultifractalAnalysis extends MassAnalysis {
   @Override
   void prepare(Outcome outcome) {
     super.prepare(outcome);
-    BoxSizes.range("box", minbox, maxbox);
+    BoxSizes.requireOrder("box", minbox, maxbox);
     if (qmin > qmax) {
       throw new Refusal("qmin must not be greater than qmax.");
     } else if ((qmax - qmin) / qstep >= MAX_ORDERS) {
       throw Refusal.of("qstep gives more than %d values of q; use a larger step.", MAX_ORDERS);
     }
+    Table moments = new Table("Moments");
     outcome.setDetails(() -> moments, table);
     outcome.setChart(new Chart("Multifractal Plot", curve().xLabel, curve().yLabel, false), plot);
   }
@@ -152,8 +151,8 @@ public final class MultifractalAnalysis extends MassAnalysis {
   @Override
   void measure(Sample sample, Outcome outcome, Job job) {
     Mass mass = mass(sample, job.part(0, 0.05));
-    double[] range = BoxSizes.range("box", minbox, maxbox);
-    Multifractal spectrum = Multifractal.of(mass.volume, range, qmin, job.part(0.05, 1));
+
+    Multifractal spectrum = Multifractal.of(mass.volume, minbox, maxbox, qmin, job.part(0.05, 1));
     List<String> general = new ArrayList<>();
     general.add(mass.warning);
     general.add(sample.known("Points").isEmpty() ? "" : Sampling.warning(sample.volume(), job));
@@ -174,13 +173,14 @@ public final class MultifractalAnalysis extends MassAnalysis {
       row.put("Name", q == 0 || q == 1 || q == 2 ? NAMES[(int) q] + " dimension" : "");
       row.put("Residual", spectrum.residual(q)).put("Mass", mass.rule);
       outcome.summary().add(row.put("Warning", sample.report(warnings, job)));
-      spectrum.moments(q).forEach(at -> moments.add(sample.identity().put("q", q).putAll(at)));
+      spectrum
+          .moments(q)
+          .forEach(at -> outcome.detailsSoFar().add(sample.identity().put("q", q).putAll(at)));
     }
-    Chart chart = outcome.chart();
-    if (chart != null) {
-      chart.dots(sample.name(), curve().xs(measured), curve().ys(measured));
-      chart.line("exact", curve().xs(exact), curve().ys(exact));
-    }
+    outcome
+        .chartSoFar()
+        .dots(sample.name(), curve().xs(measured), curve().ys(measured))
+        .line("exact", curve().xs(exact), curve().ys(exact));
   }
 
   private static void compare(Exponents measured, Exponents exact, Row row) {

@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,8 @@ public final class Outcome {
   private String title = "";
   private String info = "";
   private boolean measurement = true;
-  private boolean incomplete;
+  private String shortfall = "";
+  private boolean lacksImage;
   private @Nullable Supplier<Table> details;
   private boolean showDetails;
   private @Nullable Chart chart;
@@ -45,9 +48,14 @@ public final class Outcome {
     return measurement;
   }
 
-  /** Whether some input could not be read, although the rest was handled. */
-  public boolean isIncomplete() {
-    return incomplete;
+  /** What could not be done although there are rows, as a sentence; or the empty string. */
+  public String shortfall() {
+    return shortfall;
+  }
+
+  /** Whether there should be an image, but the rows say why each entry could not be drawn. */
+  public boolean lacksImage() {
+    return lacksImage;
   }
 
   /** The new image, if there is one. */
@@ -119,8 +127,12 @@ public final class Outcome {
     measurement = forResults;
   }
 
-  void setIncomplete() {
-    incomplete = true;
+  void setShortfall(String sentence) {
+    shortfall = sentence;
+  }
+
+  void setLacksImage() {
+    lacksImage = true;
   }
 
   void setDetails(Supplier<Table> table, boolean show) {
@@ -131,6 +143,16 @@ public final class Outcome {
   void setChart(Chart plot, boolean show) {
     chart = plot;
     showChart = show;
+  }
+
+  /** The second table that was set, for rows to be added to. */
+  Table detailsSoFar() {
+    return Objects.requireNonNull(details());
+  }
+
+  /** The plot that was set, for series to be added to. */
+  Chart chartSoFar() {
+    return Objects.requireNonNull(chart);
   }
 
   void mark(Mark mark) {
@@ -156,8 +178,10 @@ public final class Outcome {
     files.put(file, content);
   }
 
-  void finish(List<String> sentences) {
-    warnings.addAll(sentences);
-    files.forEach(SafeFiles::write);
+  /** Writes the command's files and the host's, all or none. Making them may add warnings. */
+  void finish(Function<Outcome, Map<File, Content>> outputs, Supplier<List<String>> sentences) {
+    files.putAll(outputs.apply(this));
+    SafeFiles.writeAll(files);
+    warnings.addAll(sentences.get());
   }
 }

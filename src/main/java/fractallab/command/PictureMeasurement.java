@@ -20,9 +20,11 @@ import java.util.List;
 final class PictureMeasurement {
   private PictureMeasurement() {}
 
-  /** The box count of the main channel's values above 0. */
+  /** The box count of the main channel's values above 0, or of all that is not black. */
   static Row boxCount(Picture picture, Job job) {
-    return boxCount(sum(picture, picture.channels().subList(0, 1)), job);
+    List<Channel> all = picture.channels();
+    return boxCount(
+        sum(picture, picture.kind() == Picture.Kind.RGB ? all : all.subList(0, 1)), job);
   }
 
   /** The box count of hits summed over all channels, with a warning if they are too few. */
@@ -38,15 +40,10 @@ final class PictureMeasurement {
     return boxCount(Volume.of(plane), job);
   }
 
-  /** The dimension of the main channel as a height map. */
+  /** The dimension of the main channel as a height map, in which NaN stands for no data. */
   static Row surface(Picture picture, Job job) {
-    return surface(Plane.of(picture.channels().get(0).slice(0), picture.view().width()), job);
-  }
-
-  /** The dimension of a height map, in which NaN stands for no data. */
-  static Row surface(Plane heights, Job job) {
-    Variogram variogram =
-        Variogram.of(Volume.of(heights), new double[] {Double.NaN, Double.NaN}, job);
+    Plane heights = Plane.of(picture.channels().get(0).slice(0), picture.view().width());
+    Variogram variogram = Variogram.of(Volume.of(heights), null, null, job);
     return columns(variogram.row(), variogram.warnings());
   }
 

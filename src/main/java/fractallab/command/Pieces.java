@@ -1,7 +1,11 @@
 package fractallab.command;
 
+import fractallab.core.Content;
 import fractallab.core.Job;
+import java.io.File;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** A host's handle on a run that is split into frames or rows. */
 public final class Pieces {
@@ -32,13 +36,21 @@ public final class Pieces {
     return identity;
   }
 
-  /** Runs a piece, counted from 0, whose progress fills the given stretch of the whole. */
-  public Outcome run(int index, double from, double to) {
+  /**
+   * Runs a piece, counted from 0, whose progress fills the given stretch of the whole, and writes
+   * the files that the host makes of it.
+   */
+  public Outcome run(
+      int index, double from, double to, Function<Outcome, Map<File, Content>> outputs) {
     Job part = job.part(from, to).withOwnWarnings();
     Outcome outcome = work.piece(index, part);
-    List<String> warnings = job.warnings();
-    warnings.addAll(part.warnings());
-    outcome.finish(warnings);
+    outcome.finish(
+        outputs,
+        () -> {
+          List<String> warnings = job.warnings();
+          warnings.addAll(part.warnings());
+          return warnings;
+        });
     return outcome;
   }
 }

@@ -43,7 +43,7 @@ final class Production implements Piecewise {
         return picture;
       }
     }
-    throw noEntryDraws(row);
+    throw new Refusal(noEntryDraws(row));
   }
 
   @Override
@@ -66,6 +66,8 @@ final class Production implements Piecewise {
     if (picture != null) {
       Stack stack = Stack.of(count() == 1 ? requireInk(picture) : picture);
       describe(outcome, stack, recipe.ofFrame(frame + 1));
+    } else {
+      outcome.setLacksImage();
     }
     return outcome;
   }
@@ -93,7 +95,9 @@ final class Production implements Piecewise {
       outcome.summary().add(row);
     }
     if (model == null) {
-      throw noEntryDraws(outcome.summary().rows().get(0));
+      outcome.setLacksImage();
+      outcome.setShortfall(noEntryDraws(outcome.summary().rows().get(0)));
+      return outcome;
     }
     List<Picture> pictures = new ArrayList<>();
     for (Picture picture : drawn) {
@@ -121,7 +125,7 @@ final class Production implements Piecewise {
       return summarise(draw(frame, job), row, job);
     }
     Job entryJob = job.withOwnWarnings();
-    row.put("Status", "ok");
+    row.put("Status", "ok").put("Entry", frame + 1);
     try {
       Drawing drawing = draw(frame, entryJob);
       requireInk(drawing.picture());
@@ -164,7 +168,7 @@ final class Production implements Piecewise {
         "A stack of " + count + " frames at this width and height");
   }
 
-  private Refusal noEntryDraws(Row example) {
-    return Refusal.of("No entry of %s can be drawn; %s", plan.name(), example.text("Status"));
+  private String noEntryDraws(Row example) {
+    return "No entry of " + plan.name() + " can be drawn; " + example.text("Status");
   }
 }

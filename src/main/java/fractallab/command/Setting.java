@@ -133,7 +133,7 @@ public final class Setting {
     if (value instanceof Double) {
       return Digits.exact((Double) value);
     } else if (value instanceof BigDecimal) {
-      return value.toString().replace("E+", "e").replace('E', 'e');
+      return Digits.exact((BigDecimal) value);
     }
     return value == null ? "" : value.toString();
   }

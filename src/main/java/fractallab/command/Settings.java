@@ -2,6 +2,7 @@ package fractallab.command;
 
 import fractallab.core.Names;
 import fractallab.core.Refusal;
+import java.io.File;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,6 +59,17 @@ public final class Settings implements Iterable<Setting> {
   public void apply(Map<String, String> values) {
     values.forEach((key, text) -> get(key).set(text));
     keepOneSource(setting -> values.containsKey(setting.key()));
+  }
+
+  /** The files that keys name to be read. */
+  public List<File> files() {
+    List<File> files = new ArrayList<>();
+    for (Setting setting : this) {
+      if (setting.kind() == Setting.Kind.FILE && setting.value() != null) {
+        files.add(new File(setting.text()));
+      }
+    }
+    return files;
   }
 
   /** Checks values that SciJava set straight into the fields. */

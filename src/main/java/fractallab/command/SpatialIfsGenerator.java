@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /** A command that also draws 3D systems, as a projection or as a volume. */
-public abstract class SpatialIfsGenerator extends IfsGenerator {
+abstract class SpatialIfsGenerator extends IfsGenerator {
   static final String SPACE = "3D";
   private static final int VOLUME_SIDE = 256;
 

@@ -5,26 +5,22 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
-import fractallab.core.Row;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
 import fractallab.inversion.Blend;
 import fractallab.inversion.Drawn;
 import fractallab.inversion.Scheme;
-import fractallab.inversion.SetColours;
 import fractallab.inversion.SifFormat;
 import fractallab.inversion.StarGame;
 import fractallab.inversion.StarPreset;
 import fractallab.inversion.StarSet;
 import fractallab.inversion.Step;
-import fractallab.render.Channel;
-import fractallab.render.LogToneMap;
 import fractallab.render.Mark;
 import fractallab.render.Palette;
-import fractallab.render.Picture;
-import fractallab.text.Numbers;
+import fractallab.text.Colours;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -43,15 +39,9 @@ import org.scijava.plugin.Plugin;
 public final class StarInversion extends Generator {
   private static final String ITERATION = "Iteration";
   private static final String COLOUR = "Colour";
-  private static final long PREVIEW_POINTS = 2_000_000;
+
   private static final double LEAST_ALPHA = 0.001;
   private static final int MAX_SWEEP = 1000;
-
-  enum Result {
-    DENSITY,
-    PICTURE,
-    MASK
-  }
 
   @Parameter(label = "Preset", description = "Ready-made sets.", required = false, persist = false)
   @Key(source = true, choices = StarPreset.class)
@@ -108,7 +98,7 @@ public final class StarInversion extends Generator {
               + " 1. picture: RGB, the colour dimmed by log and gamma. mask: 8-bit, 255 where a"
               + " point fell.",
       persist = false)
-  @Key(choices = Result.class, dialog = "picture")
+  @Key(choices = StarPainter.Result.class, dialog = "picture")
   private String result = "density";
 
   @Parameter(
@@ -233,7 +223,7 @@ public final class StarInversion extends Generator {
   @Override
   Plan plan(Job job) {
     List<StarSet> shapes = read();
-    int[] tints = SetColours.parse("colours", colours == null ? "" : colours, shapes.size());
+    int[] tints = tints(shapes.size());
     double[] weights = sweep ? sweptAlphas() : new double[] {alpha};
     List<StarGame> games = new ArrayList<>();
     List<String> labels = new ArrayList<>();
@@ -247,10 +237,20 @@ public final class StarInversion extends Generator {
     }
     Viewport view = view(whole);
     String name = preset != null ? preset : file != null ? file.getName() : "sets";
+    StarPainter look =
+        new StarPainter(
+            Names.constant(StarPainter.Result.class, result), gamma, palette(), isPreview());
     Plan.Painter painter =
         (frame, frameJob) -> {
-          Row row = new Row().put("Sets", shapes.size()).put("Alpha", weights[frame]);
-          Drawing drawing = draw(games.get(frame), view, row, frameJob);
+          Drawing drawing =
+              look.draw(
+                  games.get(frame),
+                  points,
+                  seed(),
+                  view,
+                  Names.constant(Blend.class, blend),
+                  frameJob);
+          drawing.row().put("Sets", shapes.size()).put("Alpha", weights[frame]);
           for (int i = 0; overlay && i < shapes.size(); i++) {
             drawing.picture().mark(new Mark(shapes.get(i).outline(), tints[i]));
             drawing.picture().mark(new Mark(shapes.get(i).centre(), tints[i]));
@@ -275,56 +275,22 @@ public final class StarInversion extends Generator {
   }
 
   private double[] sweptAlphas() {
-    double[] weights = Numbers.list("alphas", alphas);
-    if (weights.length == 0 || weights.length > MAX_SWEEP) {
-      throw Refusal.of("alphas must hold from 1 to %d numbers, not %d.", MAX_SWEEP, weights.length);
-    }
-    for (double weight : weights) {
-      if (weight < LEAST_ALPHA || weight > 1) {
-        throw Refusal.of("alphas must each be from 0.001 to 1, not %s.", Digits.exact(weight));
-      }
+    double[] weights = Sweep.numbers("alphas", alphas, LEAST_ALPHA, 1);
+    if (weights.length > MAX_SWEEP) {
+      throw Refusal.of("alphas may list at most %d numbers, not %d.", MAX_SWEEP, weights.length);
     }
     return weights;
   }
 
-  private Drawing draw(StarGame game, Viewport view, Row row, Job job) {
-    long count = isPreview() ? Math.min(points, PREVIEW_POINTS) : points;
-    StarGame.Hits hits = game.play(count, seed(), view, Names.constant(Blend.class, blend), job);
-    if (hits.restarts() > 0) {
-      job.warn(
-          "Where the sets overlap, some orbits had no legal move and started again; Restarts counts them.");
+  /** A colour for each set. A short list repeats, and none gives colours that are far apart. */
+  private int[] tints(int count) {
+    int[] given = Colours.list("colours", colours == null ? "" : colours);
+    if (given.length > count) {
+      throw Refusal.of("colours lists %d colours for %d sets.", given.length, count);
     }
-    row.put("Points", points).put("Restarts", hits.restarts());
-    Picture density = Picture.of(view, Channel.density("density", hits.density()));
-    return new Drawing(picture(hits, density), row, game.theory())
-        .measuredBy(measuring -> PictureMeasurement.boxCountOfHits(density, measuring));
-  }
-
-  private Picture picture(StarGame.Hits hits, Picture density) {
-    Viewport view = density.view();
-    Palette palette = palette();
-    switch (Names.constant(Result.class, result)) {
-      case MASK:
-        return Picture.mask(view, hits.density().clone());
-      case PICTURE:
-        return Picture.rgb(view, toned(hits, palette));
-      default:
-        List<Channel> channels = new ArrayList<>(density.channels());
-        for (String name : new String[] {"red", "green", "blue"}) {
-          int part = channels.size() - 1;
-          Palette tint = Palette.through(0, 0xFF0000 >> 8 * part);
-          channels.add(Channel.linear(name, 0, 1, hits.colour(part)).withPalette(tint).hidden());
-        }
-        // A preview shows what ImageJ will: the density through its LUT.
-        Picture values = Picture.of(view, channels);
-        return isPreview() ? values : values.finishedAs(() -> toned(hits, palette));
-    }
-  }
-
-  private int[] toned(StarGame.Hits hits, @Nullable Palette palette) {
-    LogToneMap map = new LogToneMap(hits.density(), gamma);
-    return palette == null
-        ? map.picture(hits.colour(0), hits.colour(1), hits.colour(2))
-        : map.picture(palette);
+    int[] tints = new int[count];
+    Arrays.setAll(
+        tints, i -> given.length == 0 ? Palette.distinctColour(i) : given[i % given.length]);
+    return tints;
   }
 }

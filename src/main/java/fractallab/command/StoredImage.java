@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input image as a recipe holds it: Base64 of the deflated width, height and floats. One with a
@@ -29,8 +30,26 @@ final class StoredImage {
     this.pixels = pixels;
   }
 
+  /** The image that the key {@code original} names, or else the active one, kept in the recipe. */
+  static StoredImage of(@Nullable String original, Inputs inputs, Host host, Job job) {
+    StoredImage image = decode(inputs.keep("original", () -> encode(find(original, host), job)));
+    inputs.pin("original", "");
+    if (!(IfsPainter.greatest(image.pixels) > 0)) {
+      throw new Refusal("original, the image to copy, has no value above 0.");
+    }
+    return image;
+  }
+
+  private static Subject find(@Nullable String original, Host host) {
+    Subject image = original == null ? host.currentImage() : host.open(original);
+    if (image == null) {
+      throw new Refusal("mode=copier needs an image: open one, or name it with original.");
+    }
+    return image;
+  }
+
   /** The text of the plane on display. */
-  static String encode(Subject image, Job job) {
+  private static String encode(Subject image, Job job) {
     int[] at = image.position();
     StoredImage small = reduced(image.plane(at[0], at[1], at[2]), job);
     ByteBuffer bytes = ByteBuffer.allocate(2 * Integer.BYTES + Float.BYTES * small.pixels.length);

@@ -60,34 +60,33 @@ public final class SurfaceDimension extends Analysis {
   @Key(group = OUTPUT)
   private boolean table;
 
-  private final Table lags = new Table("Variogram");
-  private final Chart chart =
-      new Chart("Variogram Plot", "Lag (pixels)", "Mean square second difference", true);
-
   /** For SciJava. */
   public SurfaceDimension() {}
 
   @Override
   void prepare(Outcome outcome) {
-    BoxSizes.range("lag", minlag, maxlag);
+    BoxSizes.requireOrder("lag", minlag, maxlag);
     if (measuresVolumes()) {
       throw new Refusal("stack=volume does not apply: a height map is a plane.");
     }
+    Table lags = new Table("Variogram");
     outcome.setDetails(() -> lags, table);
-    outcome.setChart(chart, plot);
+    outcome.setChart(
+        new Chart("Variogram Plot", "Lag (pixels)", "Mean square second difference", true), plot);
   }
 
   @Override
   void measure(Sample sample, Outcome outcome, Job job) {
     Volume heights =
         nodata == null ? sample.volume() : sample.volume().without(nodata.floatValue());
-    Variogram variogram = Variogram.of(heights, BoxSizes.range("lag", minlag, maxlag), job);
+    Variogram variogram = Variogram.of(heights, minlag, maxlag, job);
     double dimension = variogram.row().number("D");
     // A theory of 2 or less is that of a set in the plane.
     Row row = sample.row(dimension, sample.theory() > 2 ? sample.theory() : Double.NaN);
     row.putAll(variogram.row()).put("Warning", sample.report(variogram.warnings(), job));
     outcome.summary().add(row);
-    variogram.addLags(lags, sample.identity());
-    variogram.addTo(chart, String.format(Locale.ROOT, "%s: D = %.3f", sample.name(), dimension));
+    variogram.addLags(outcome.detailsSoFar(), sample.identity());
+    variogram.addTo(
+        outcome.chartSoFar(), String.format(Locale.ROOT, "%s: D = %.3f", sample.name(), dimension));
   }
 }

@@ -14,7 +14,9 @@ final class Sweep {
 
   /** One or more different numbers within a range. */
   static double[] numbers(String key, String text, double min, double max) {
-    if (text.trim().matches("-?\\d+,\\d+")) {
+    if (text.trim().matches("-?\\d+,\\d+")
+        && Arrays.stream(Numbers.list(key, text.replace(',', ' ')))
+            .allMatch(v -> v >= min && v <= max)) {
       throw Refusal.of(
           "%s %s may be one number or two; use a decimal point, or a blank between numbers.",
           key, Refusal.quote(text));

@@ -53,7 +53,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Brightness",
-      description = "The factor on the logarithm of the density.",
+      description = ToneKeys.BRIGHTNESS,
       min = "0",
       max = "1e9",
       required = false,
@@ -62,7 +62,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Gamma",
-      description = "Higher values bring out the faint parts.",
+      description = ToneKeys.GAMMA,
       min = "0.01",
       max = "1e9",
       required = false,
@@ -71,9 +71,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Vibrancy",
-      description =
-          "1 keeps colours strong; 0 applies gamma to red, green and blue apart, which pales"
-              + " them.",
+      description = ToneKeys.VIBRANCY,
       min = "-100",
       max = "100",
       required = false,
@@ -82,8 +80,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Gamma threshold",
-      description =
-          "The level below which gamma gives way to a straight line, which hides stray dots.",
+      description = ToneKeys.THRESHOLD,
       min = "0",
       max = "1e9",
       required = false,
@@ -92,9 +89,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Highlight power",
-      description =
-          "From 0 up, colours that are too bright keep their hue and fade to white; at -1 they"
-              + " clip.",
+      description = ToneKeys.HIGHLIGHT,
       min = "-1e9",
       max = "1e9",
       required = false,
@@ -103,7 +98,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Background",
-      description = "black, white, #RRGGBB, or red, green and blue from 0 to 1.",
+      description = ToneKeys.BACKGROUND,
       required = false,
       persist = false)
   private @Nullable String background;
@@ -117,7 +112,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Filter radius (pixels)",
-      description = "The radius over which the picture is smoothed everywhere.",
+      description = ToneKeys.FILTER,
       min = "0",
       max = "16",
       required = false,
@@ -127,7 +122,7 @@ public final class ToneMap extends LabCommand {
 
   @Parameter(
       label = "Estimator radius (pixels)",
-      description = "How far a lone hit is spread; denser parts are spread less. 0 turns this off.",
+      description = ToneKeys.ESTIMATOR,
       min = "0",
       max = "100",
       required = false,
@@ -221,9 +216,13 @@ public final class ToneMap extends LabCommand {
             .with(Control.GAMMA, gamma)
             .with(Control.VIBRANCY, vibrancy)
             .with(Control.GAMMA_THRESHOLD, threshold)
-            .with(Control.HIGHLIGHT_POWER, highlight)
-            .withBackground(background);
-    return Exposure.ofChannels(frame.channels(palette), view, frame.densityPerHit(), look, job)
+            .with(Control.HIGHLIGHT_POWER, highlight);
+    return Exposure.ofChannels(
+            frame.channels(palette),
+            view,
+            frame.densityPerHit(),
+            ToneKeys.onBackground(look, background),
+            job)
         .picture(job);
   }
 

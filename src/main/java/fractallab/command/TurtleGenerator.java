@@ -9,8 +9,8 @@ import fractallab.geometry.Viewport;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.Growth;
 import fractallab.lsystem.Quantity;
-import fractallab.lsystem.Sketch;
 import fractallab.lsystem.Track;
+import fractallab.lsystem.TrackSketch;
 import fractallab.render.Picture;
 import java.io.File;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import org.scijava.plugin.Parameter;
 /**
  * A generator that grows a grammar and draws its turtle's track: what L-System and Graftal share.
  */
-public abstract class TurtleGenerator extends Generator {
+abstract class TurtleGenerator extends Generator {
   private static final String LINES = "Lines";
 
   /** A side on which a library of several hundred entries fits in a few hundred megabytes. */
@@ -40,7 +40,7 @@ public abstract class TurtleGenerator extends Generator {
   private @Nullable Integer order;
 
   @Parameter(
-      label = "Every order as a stack",
+      label = "Stack of all orders",
       description =
           "Draws each order that has a segment, scaled into the place of the last. Step gives the"
               + " scale.",
@@ -59,7 +59,7 @@ public abstract class TurtleGenerator extends Generator {
   private @Nullable String result;
 
   @Parameter(
-      label = "Thickness at the root (pixels)",
+      label = "Line width at the root (pixels)",
       description = "How thick the lines are; with tips, how thick they start.",
       min = "0.05",
       max = "200",
@@ -68,7 +68,7 @@ public abstract class TurtleGenerator extends Generator {
   private double thickness = 1;
 
   @Parameter(
-      label = "Thickness at the tips (pixels)",
+      label = "Line width at the tips (pixels)",
       description = "Lines thin with their distance from the root, down to this at the farthest.",
       min = "0.05",
       max = "200",
@@ -108,7 +108,7 @@ public abstract class TurtleGenerator extends Generator {
       description = "A file for the lines of the last order, as vectors.",
       required = false,
       persist = false)
-  @Key(group = LINES, kind = Setting.Kind.NEW_FILE)
+  @Key(group = OUTPUT, kind = Setting.Kind.NEW_FILE)
   private @Nullable File svg;
 
   TurtleGenerator() {}
@@ -155,29 +155,20 @@ public abstract class TurtleGenerator extends Generator {
   }
 
   /** A library's grammars, each in a view of its own. */
-  final Plan planLibrary(String name, List<String> labels, Library library) {
+  final Plan planLibrary(Definitions<Grammar> grammars) {
     if (stages || roi || svg != null) {
       throw Refusal.of("%s needs one entry, not entry=*.", stages ? "stages" : roi ? "roi" : "svg");
     }
     int[] size = size(LIBRARY_SIDE, LIBRARY_SIDE);
     LineResult kind = kind(false);
-    return Plan.series(
-        name,
-        Plan.Kind.LIBRARY,
-        labels,
-        (frame, job) -> {
-          Growth growth = new Growth(library.grammar(frame, job), seed(), noise, job);
+    return grammars.planEach(
+        (grammar, job) -> {
+          Growth growth = new Growth(grammar, seed(), noise, job);
           int n = order == null ? growth.usualOrder() : order;
           Track track = track(growth, n, job.part(0, 0.5));
           Viewport view = Viewport.covering(region(withMargin(track.bounds())), size[0], size[1]);
           return draw(growth, n, track, view, view, kind, job.part(0.5, 1));
         });
-  }
-
-  /** Reads the entries of a library, each when its turn comes. */
-  @FunctionalInterface
-  interface Library {
-    Grammar grammar(int entry, Job job);
   }
 
   private static Track track(Growth growth, int n, Job job) {
@@ -199,8 +190,7 @@ public abstract class TurtleGenerator extends Generator {
   }
 
   private List<Quantity> quantities() {
-    String named = channels == null ? "" : channels.replaceAll("(?i)\\bcoverage\\b", "");
-    return Names.constants(Quantity.class, "channels", named.replaceAll("(?i)color", "colour"));
+    return ExtraChannels.of(Quantity.class, channels);
   }
 
   /** Draws a track as {@code own} shows it, into an image that is calibrated as {@code view}. */
@@ -211,7 +201,7 @@ public abstract class TurtleGenerator extends Generator {
     if (stages) {
       row.put("Step", view.pixelSize() / own.pixelSize());
     }
-    Sketch sketch = sketch(track, own);
+    TrackSketch sketch = sketch(track, own);
     Picture picture;
     if (kind == LineResult.MASK) {
       picture = Picture.mask(view, sketch.mask(job));
@@ -224,13 +214,12 @@ public abstract class TurtleGenerator extends Generator {
       picture.select(track.polyline(job));
     }
     double step = row.number("Length") / track.segments() / own.pixelSize();
-    return new Drawing(picture, row, growth.theory())
-        .measuredBy(measuring -> LineResult.measure(picture, step, measuring));
+    return new Drawing(picture, row, growth.theory()).madeOf("Segments", step, "order");
   }
 
-  private Sketch sketch(Track track, Viewport view) {
+  private TrackSketch sketch(Track track, Viewport view) {
     double shrink = Math.sqrt(effort());
-    return new Sketch(
+    return new TrackSketch(
         track, view, shown(thickness, shrink), shown(tips == null ? thickness : tips, shrink));
   }
 

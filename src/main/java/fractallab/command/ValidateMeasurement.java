@@ -3,13 +3,8 @@ package fractallab.command;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
-import fractallab.core.Row;
-import fractallab.core.Table;
 import fractallab.phantom.Phantom;
 import fractallab.phantom.Shape;
-import fractallab.render.Picture;
-import fractallab.text.Numbers;
-import fractallab.text.Source;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +59,7 @@ public final class ValidateMeasurement extends LabCommand {
       label = "Rotations (degrees)",
       description = "A list. A volume is also tilted by as much.",
       persist = false)
-  private String angle = "0";
+  private String rotation = "0";
 
   @Parameter(
       label = "Blurs (sigma, pixels)",
@@ -148,76 +143,18 @@ public final class ValidateMeasurement extends LabCommand {
 
   @Override
   Outcome compute(Job job) {
-    List<Condition> conditions = conditions();
-    macroText();
-    return run(conditions, job);
+    Validation validation = validation();
+    return validation.run(0, validation.count(), job);
   }
 
   @Override
   Piecewise pieces(Job job) {
-    List<Condition> conditions = conditions();
-    String text = macroText();
-    return new Piecewise() {
-      @Override
-      public int count() {
-        return conditions.size();
-      }
-
-      @Override
-      public Outcome piece(int index, Job pieceJob) {
-        return run(conditions.subList(index, index + 1), pieceJob);
-      }
-
-      @Override
-      public String inputs() {
-        return text;
-      }
-    };
+    return validation();
   }
 
-  private Outcome run(List<Condition> conditions, Job job) {
-    Outcome outcome = new Outcome();
-    Table images = new Table("Validation Images");
-    double total = (double) conditions.size() * seeds;
-    long done = 0;
-    for (Condition condition : conditions) {
-      List<Row> trials = new ArrayList<>();
-      for (int i = 0; i < seeds; i++, done++) {
-        trials.add(trial(condition, seed + i, job.part(done / total, (done + 1) / total)));
-        images.add(condition.describe().putAll(trials.get(i)));
-      }
-      outcome.summary().add(condition.summarise(trials));
-    }
-    outcome.setDetails(() -> images, table);
-    outcome.setChart(BiasChart.of(outcome.summary().rows()), plot);
-    return outcome;
-  }
-
-  private Row trial(Condition condition, long number, Job job) {
-    Picture picture = condition.imaging.take(condition.phantom, number, job.part(0, 0.7));
-    Row found =
-        condition.estimator == Estimator.MACRO && macro != null
-            ? runMacro(macro, picture)
-            : condition.estimator.measure(picture, despeckle, job.part(0.7, 1));
-    return new Row()
-        .put("Seed", number)
-        .put("D", found.number("D"))
-        .put("Error", found.number("D") - condition.phantom.theory().dimension())
-        .put("Warning", found.text("Warning"));
-  }
-
-  private Row runMacro(File file, Picture picture) {
-    String answer = host().runMacro(file, picture).trim();
-    if (Double.isNaN(Numbers.parse(answer)) && !answer.matches("NaN|-?Infinity")) {
-      throw Refusal.of(
-          "macro %s must end by returning the dimension, as in return toString(d, 6); it gave %s.",
-          file.getName(), Refusal.quote(answer));
-    }
-    return new Row().put("D", Numbers.parse(answer));
-  }
-
-  private String macroText() {
-    return macro == null ? "" : Source.readVerbatim(macro);
+  private Validation validation() {
+    return new Validation(conditions(), seed, seeds, new Trial(despeckle, macro, host()))
+        .showing(plot, table);
   }
 
   private List<Condition> conditions() {
@@ -247,7 +184,7 @@ public final class ValidateMeasurement extends LabCommand {
     }
     return new double[][] {
       sides,
-      Sweep.numbers("angle", angle, -360, 360),
+      Sweep.numbers("rotation", rotation, -360, 360),
       Sweep.numbers("blur", blur, 0, 100),
       Sweep.numbers("noise", noise, 0, 100),
       Sweep.numbers("threshold", threshold, 0, 1)

@@ -105,18 +105,10 @@ public final class ZoomToSelection extends Redrawing {
       return Bounds.EMPTY
           .including(view.x(area.x), view.y(area.y))
           .including(view.x((double) area.x + area.width), view.y((double) area.y + area.height));
-    } else if (hasRoi()) {
+    } else if (!host().figures(false).isEmpty()) {
       return DrawnImage.target(Figures.resolve("rois", "selection", host()));
     }
     return Bounds.EMPTY.including(view.x(view.width() / 2.0), view.y(view.height() / 2.0));
-  }
-
-  private boolean hasRoi() {
-    try {
-      return !host().figures(false).isEmpty();
-    } catch (Refusal noRoisInThisHost) {
-      return false;
-    }
   }
 
   private static Recipe withEdges(Recipe recipe, DrawnImage drawn, Part part) {
@@ -137,9 +129,9 @@ public final class ZoomToSelection extends Redrawing {
     BigDecimal span = drawn.spanOf(Math.max(part.width, part.height * shape));
     Recipe zoomed =
         recipe
-            .with("re", Point.text(centre.re))
-            .with("im", Point.text(centre.im))
-            .with("span", Point.text(Location.requireSpan("The new span", span)));
+            .with("re", Digits.exact(centre.re))
+            .with("im", Digits.exact(centre.im))
+            .with("span", Digits.exact(Location.requireSpan("The new span", span)));
     for (String edge : EscapeGenerator.EDGES) {
       zoomed = zoomed.with(edge, "");
     }

@@ -15,6 +15,11 @@ public final class Digits {
     return Double.toString(value).replace(".0E", "e").replace('E', 'e');
   }
 
+  /** A decimal as a user would type it, with all its digits. */
+  public static String exact(BigDecimal value) {
+    return value.toString().replace("E+", "e").replace('E', 'e');
+  }
+
   /** The value rounded to so many significant digits, for a sentence or a label. */
   public static String rounded(double value, int digits) {
     return exact(

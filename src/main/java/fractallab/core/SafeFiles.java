@@ -9,8 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Writes a file whole or not at all, so that a failed or cancelled run loses nothing. */
+/** Writes files whole or not at all, so that a failed or cancelled run loses nothing. */
 public final class SafeFiles {
   private SafeFiles() {}
 
@@ -26,31 +30,73 @@ public final class SafeFiles {
     }
   }
 
-  /** Writes beside the file and then renames. A link is followed and permissions are kept. */
+  /** Like {@link #requireWritable(File)}, and also refuses a file that the same run reads. */
+  public static void requireWritable(File file, List<File> read) {
+    requireWritable(file);
+    for (File input : read) {
+      try {
+        if (file.isFile() && input.isFile() && Files.isSameFile(file.toPath(), input.toPath())) {
+          throw Refusal.of("Cannot write %s: this run reads it; choose another name.", file);
+        }
+      } catch (IOException e) {
+        throw cannotWrite(file, e);
+      }
+    }
+  }
+
+  /** Writes one file as {@link #writeAll} does. */
   public static void write(File file, Content content) {
+    writeAll(Collections.singletonMap(file, content));
+  }
+
+  /**
+   * Writes each file's content beside it, and renames none until all are written. A link is
+   * followed and permissions are kept.
+   */
+  public static void writeAll(Map<File, Content> files) {
+    Map<Path, Path> drafts = new LinkedHashMap<>();
+    try {
+      files.forEach((file, content) -> draft(file, content, drafts));
+      drafts.forEach(SafeFiles::rename);
+    } finally {
+      drafts.keySet().stream().map(Path::toFile).forEach(File::delete);
+    }
+  }
+
+  /** Writes a draft, and notes it with the path that it is to get. */
+  private static void draft(File file, Content content, Map<Path, Path> drafts) {
     requireWritable(file);
     try {
       Path target = file.exists() ? file.toPath().toRealPath() : file.toPath().toAbsolutePath();
       long unique = RandomStream.mix(System.nanoTime()) ^ Thread.currentThread().hashCode();
-      Path draft = target.resolveSibling(".fractal-lab-" + Long.toHexString(unique) + ".tmp");
+      Path draft =
+          target.resolveSibling(
+              ".fractal-lab-" + Long.toHexString(unique + drafts.size()) + ".tmp");
       draft.toFile().deleteOnExit();
-      try {
-        try (OutputStream out =
-            new BufferedOutputStream(
-                Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
-          content.writeTo(out);
-        }
-        PosixFileAttributeView old =
-            Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        if (old != null && file.exists()) {
-          Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+        drafts.put(draft, target);
+        content.writeTo(out);
+      }
+      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (old != null && file.exists()) {
+        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
       }
     } catch (IOException e) {
-      throw new Refusal("Cannot write " + file + ": " + e.getMessage() + ".");
+      throw cannotWrite(file, e);
     }
+  }
+
+  private static void rename(Path draft, Path target) {
+    try {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw cannotWrite(target.toFile(), e);
+    }
+  }
+
+  private static Refusal cannotWrite(File file, IOException cause) {
+    return new Refusal("Cannot write " + file + ": " + cause.getMessage() + ".");
   }
 }

@@ -1,5 +1,6 @@
 package fractallab.escape;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
@@ -164,12 +165,12 @@ public final class EscapeTime {
     Row row = new Row();
     Point constant = location.formula().constant();
     if (constant != null) {
-      row.put("ConstantRe", Point.text(constant.re)).put("ConstantIm", Point.text(constant.im));
+      row.put("ConstantRe", Digits.exact(constant.re)).put("ConstantIm", Digits.exact(constant.im));
     }
     double pixelSize = view.viewport().pixelSize();
-    return row.put("Re", Point.text(view.centre().re))
-        .put("Im", Point.text(view.centre().im))
-        .put("Span", Point.text(view.span()))
+    return row.put("Re", Digits.exact(view.centre().re))
+        .put("Im", Digits.exact(view.centre().im))
+        .put("Span", Digits.exact(view.span()))
         .put("Iterations", location.iterations())
         .put("Method", sampler.methodName())
         .put("Unit", view.unit())

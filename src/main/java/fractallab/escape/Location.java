@@ -1,5 +1,6 @@
 package fractallab.escape;
 
+import fractallab.core.Digits;
 import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import java.math.BigDecimal;
@@ -48,7 +49,7 @@ public final class Location {
     if (span.compareTo(MIN_SPAN) < 0 || span.compareTo(MAX_SPAN) > 0) {
       throw Refusal.of(
           "%s must be from %s to %s, not %s.",
-          key, Point.text(MIN_SPAN), Point.text(MAX_SPAN), Refusal.quote(Point.text(span)));
+          key, Digits.exact(MIN_SPAN), Digits.exact(MAX_SPAN), Refusal.quote(Digits.exact(span)));
     }
     return span;
   }

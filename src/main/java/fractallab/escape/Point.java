@@ -1,5 +1,6 @@
 package fractallab.escape;
 
+import fractallab.core.Digits;
 import fractallab.core.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -41,14 +42,10 @@ public final class Point {
           "%s has %d decimal places; the limit is %d.", key, value.scale(), MAX_PLACES);
     } else if (value.abs().compareTo(MAX_COORDINATE) > 0) {
       throw Refusal.of(
-          "%s must be within ±%s, not %s.", key, MAX_COORDINATE, Refusal.quote(text(value)));
+          "%s must be within ±%s, not %s.",
+          key, MAX_COORDINATE, Refusal.quote(Digits.exact(value)));
     }
     return value;
-  }
-
-  /** A decimal as a user would type it, with all its digits. */
-  public static String text(BigDecimal value) {
-    return value.toString().replace("E+", "e").replace('E', 'e');
   }
 
   /** The nearest fixed-point number with so many bits after the point. */

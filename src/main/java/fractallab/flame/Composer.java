@@ -82,7 +82,7 @@ final class Composer {
     Tag tag = new Tag(new Source(KEY, list), KEY, 0, 0);
     String name = "";
     for (String word : list.split("[\\s=:\"]|,(?!\\d)|\\+(?![\\d.])", -1)) {
-      if (!name.isEmpty() && !Double.isNaN(Numbers.parse(word))) {
+      if (!name.isEmpty() && Numbers.isNumber(word)) {
         tag.put(name, word);
         name = "";
       } else if (!word.isEmpty()) {

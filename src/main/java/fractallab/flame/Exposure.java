@@ -124,6 +124,21 @@ public final class Exposure {
     return channels;
   }
 
+  /** Whether no visible point fell in the view. */
+  public boolean isBlank() {
+    int edge = margin * look.supersample();
+    float[] values = new float[PARTS * cells.width()];
+    for (int row = edge; row < cells.height() - edge; row++) {
+      cells.read(row, values);
+      for (int column = edge; column < cells.width() - edge; column++) {
+        if (values[PARTS * column] > 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** The finished picture, in 0xRRGGBB. */
   public int[] picture(Job job) {
     return new Developer(cells, look, footprints, densityPerHit).develop(margin, job);

@@ -1,6 +1,7 @@
 package fractallab.flame;
 
 import fractallab.core.Job;
+import fractallab.text.Library;
 import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.util.ArrayList;
@@ -10,11 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 
-/**
- * The flames in a file from flam3, Apophysis, Fractorium or JWildfire. Each is read only when it is
- * asked for, so a bad one does not lose the others.
- */
-public final class FlameFile {
+/** The flames in a file from flam3, Apophysis, Fractorium or JWildfire. */
+public final class FlameFile implements Library {
   private static final int MAX_FLAMES = 10_000;
   private static final int MAX_NAME = 200;
 
@@ -62,7 +60,13 @@ public final class FlameFile {
     return FlameWriter.write(name, flame);
   }
 
-  /** The flames' names, in order. One without a name is called by its number. */
+  @Override
+  public String name() {
+    return source.name();
+  }
+
+  /** A flame without a name is called by its number. */
+  @Override
   public List<String> names() {
     List<String> names = new ArrayList<>();
     for (Entry entry : entries) {
@@ -76,7 +80,7 @@ public final class FlameFile {
     return Collections.unmodifiableSet(paletteNumbers);
   }
 
-  /** Whether a flame has its end tag. */
+  @Override
   public boolean isWhole(int index) {
     return entries.get(index).whole;
   }
@@ -93,7 +97,7 @@ public final class FlameFile {
     }
   }
 
-  /** One flame's text, which by itself reads the same. */
+  @Override
   public String text(int index) {
     return source.text().substring(entries.get(index).start, entries.get(index).end);
   }

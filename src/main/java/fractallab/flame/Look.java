@@ -2,9 +2,6 @@ package fractallab.flame;
 
 import fractallab.core.Digits;
 import fractallab.core.Refusal;
-import fractallab.text.Numbers;
-import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** All that turns hits into a picture: the controls, the filter's shape and the background. */
@@ -46,31 +43,8 @@ public final class Look {
     return new Look(changed, shape, background);
   }
 
-  /**
-   * This look on another background, or as it is if there is none: {@code black}, {@code white},
-   * {@code #RRGGBB}, or red, green and blue from 0 to 1.
-   */
-  public Look withBackground(@Nullable String colour) {
-    if (colour == null) {
-      return this;
-    }
-    String typed = colour.trim().toLowerCase(Locale.ROOT);
-    String hex = typed.equals("black") ? "000000" : typed.equals("white") ? "ffffff" : typed;
-    if (hex.matches("#?\\p{XDigit}{6}")) {
-      int rgb = Integer.parseInt(hex.replace("#", ""), 16);
-      return withBackground((rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0);
-    }
-    double[] parts =
-        typed.matches("[-+.,;/\\d\\s]+") ? Numbers.list("background", typed) : new double[0];
-    if (parts.length != 3 || Arrays.stream(parts).anyMatch(part -> part < 0 || part > 1)) {
-      throw Refusal.of(
-          "background must be black, white, #RRGGBB or three numbers from 0 to 1, not %s.",
-          Refusal.quote(colour));
-    }
-    return withBackground(parts[0], parts[1], parts[2]);
-  }
-
-  Look withBackground(double red, double green, double blue) {
+  /** This look on a background of red, green and blue from 0 to 1. */
+  public Look withBackground(double red, double green, double blue) {
     return new Look(values, shape, new double[] {red, green, blue});
   }
 

@@ -52,6 +52,16 @@ public final class Bounds {
     return new Bounds(xmin - border, xmax + border, ymin - border, ymax + border);
   }
 
+  /** Whether a disc lies wholly inside. */
+  public boolean holdsDisc(double x, double y, double radius) {
+    return x - radius >= xmin && x + radius <= xmax && y - radius >= ymin && y + radius <= ymax;
+  }
+
+  /** Whether a disc lies wholly beyond one of the sides. */
+  public boolean missesDisc(double x, double y, double radius) {
+    return x + radius < xmin || x - radius > xmax || y + radius < ymin || y - radius > ymax;
+  }
+
   @Override
   public String toString() {
     return "x " + xmin + " to " + xmax + ", y " + ymin + " to " + ymax;

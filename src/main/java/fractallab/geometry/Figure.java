@@ -1,5 +1,7 @@
 package fractallab.geometry;
 
+import java.util.List;
+
 /**
  * A shape that a user drew or typed, or that we draw over an image: an ImageJ ROI without ImageJ.
  */
@@ -25,6 +27,11 @@ public final class Figure {
     this.kind = kind;
     this.xs = xs.clone();
     this.ys = ys.clone();
+  }
+
+  /** One point. */
+  public static Figure point(double x, double y) {
+    return new Figure(Kind.POINTS, new double[] {x}, new double[] {y});
   }
 
   /** The oval that is this circle. */
@@ -68,6 +75,11 @@ public final class Figure {
       box = box.including(xs[i], ys[i]);
     }
     return box;
+  }
+
+  /** The box around some figures. */
+  public static Bounds boundsOf(List<Figure> figures) {
+    return figures.stream().map(Figure::bounds).reduce(Bounds.EMPTY, Bounds::union);
   }
 
   /** The figure through the images of the points. An oval needs a map that keeps the axes. */

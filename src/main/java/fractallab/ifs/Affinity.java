@@ -1,5 +1,6 @@
 package fractallab.ifs;
 
+import fractallab.core.Roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -43,7 +44,7 @@ final class Affinity {
   static double dimension(Ifs system) {
     List<Word> first = new ArrayList<>();
     system.spaceMaps().forEach(map -> first.add(new Word(map, system.dimensions())));
-    double bound = Dimension.bisect(s -> sum(first, s) > 1, BISECTIONS);
+    double bound = Roots.bisect(s -> sum(first, s) > 1, 0, 64, BISECTIONS);
     if (bound == 0) {
       return 0;
     }
@@ -52,7 +53,7 @@ final class Affinity {
     cut.addAll(first);
     List<Word> coarse = refined(cut, COARSE, system);
     List<Word> fine = refined(cut, FINE, system);
-    double root = Dimension.bisect(s -> s < bound && sum(fine, s) > sum(coarse, s), BISECTIONS);
+    double root = Roots.bisect(s -> s < bound && sum(fine, s) > sum(coarse, s), 0, 64, BISECTIONS);
     return Math.rint(root * 1000) / 1000;
   }
 

@@ -2,12 +2,12 @@ package fractallab.ifs;
 
 import fractallab.core.Digits;
 import fractallab.core.Job;
+import fractallab.core.Roots;
 import fractallab.core.Row;
 import fractallab.core.Theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class Dimension {
       similarity = null;
       return;
     }
-    double moran = moran(ratios);
+    double moran = Roots.moran(ratios);
     Extent extent = Extent.of(system, job);
     int space = span(extent);
     exact = moran <= space + 0.01 && Overlap.isAbsent(system, extent, ratios, job);
@@ -101,25 +101,6 @@ public final class Dimension {
     return exact
         ? new Row().put("Ratios", list(ratios)).put("Weights", list(system.probabilities()))
         : new Row();
-  }
-
-  /** The point of [0, 64] at which a test that holds for small values stops holding. */
-  static double bisect(DoublePredicate holds, int steps) {
-    double low = 0;
-    double high = 64;
-    for (int i = 0; i < steps; i++) {
-      double middle = (low + high) / 2;
-      if (holds.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return Math.rint(low * 1e12) / 1e12;
-  }
-
-  private static double moran(double[] ratios) {
-    return bisect(d -> Arrays.stream(ratios).map(ratio -> StrictMath.pow(ratio, d)).sum() > 1, 64);
   }
 
   /** A similitude's ratio, or NaN. */

@@ -16,7 +16,6 @@ import java.util.stream.DoubleStream;
 
 /** The entries of Fractint's .ifs libraries, and those embedded in a .par file. */
 final class FractintForm {
-  private static final String EMBEDDED = "ifs:";
 
   /** A comment in another language's style, which may hold a brace. */
   private static final Pattern REMARK = Pattern.compile("^(?://|/\\*|[#%]\\s)");
@@ -33,13 +32,7 @@ final class FractintForm {
     if (all.stream().allMatch(entry -> CODE.matcher(entry.header()).find())) {
       return Collections.emptyList();
     }
-    List<FractintEntry> embedded =
-        all.stream().filter(FractintForm::isEmbedded).collect(Collectors.toList());
-    return embedded.isEmpty() ? all : embedded;
-  }
-
-  static String name(FractintEntry entry) {
-    return entry.name().substring(isEmbedded(entry) ? EMBEDDED.length() : 0);
+    return FractintEntry.preferring("ifs:", all);
   }
 
   static Ifs read(FractintEntry entry, Job job) {
@@ -47,7 +40,7 @@ final class FractintForm {
     String headerLine = entry.header() + body.text().split("\n", 2)[0];
     int dimensions = headerLine.toUpperCase(Locale.ROOT).contains("(3D)") ? 3 : 2;
     int length = MapRow.coefficients(dimensions) + 1;
-    double[] numbers = numbers(name(entry), body, length, job);
+    double[] numbers = numbers(entry.name(), body, length, job);
     if (numbers.length == 0) {
       throw body.refuse(1, "the entry holds no maps.");
     } else if (numbers.length % length != 0) {
@@ -65,7 +58,7 @@ final class FractintForm {
     double[] written = rows.stream().mapToDouble(MapRow::weight).toArray();
     double[] shares = shares(written);
     List<Affine3> maps = MapRow.toMaps(rows, body);
-    warnOfChange(name(entry), written, shares, job);
+    warnOfChange(entry.name(), written, shares, job);
     return new Ifs(dimensions, maps, shares);
   }
 
@@ -119,9 +112,5 @@ final class FractintForm {
       }
     }
     return numbers.build().toArray();
-  }
-
-  private static boolean isEmbedded(FractintEntry entry) {
-    return entry.name().regionMatches(true, 0, EMBEDDED, 0, EMBEDDED.length());
   }
 }

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Writes a system in the plane as an entry of a Fractint library. */
-public final class IfsWriter {
+final class IfsWriter {
   /** What Fractint shows. It does not fit the view to the attractor. */
   private static final Bounds WINDOW = new Bounds(-8, 8, -1, 11);
 
@@ -21,7 +21,7 @@ public final class IfsWriter {
    * The entry's text. An attractor that lies outside Fractint's window, as one traced in a photo's
    * pixels does, is scaled and shifted into it.
    */
-  public static String fractint(Ifs system, String name, Job job) {
+  static String fractint(Ifs system, String name, Job job) {
     if (system.size() > FRACTINT_MAPS) {
       job.warn("The saved system has %d maps; Fractint reads %d.", system.size(), FRACTINT_MAPS);
     }

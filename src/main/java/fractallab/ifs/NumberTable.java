@@ -54,14 +54,15 @@ final class NumberTable {
 
   /** Above the numbers any title goes; among them only words, so that a typo is not skipped. */
   private boolean isProse(List<String> words) {
-    long numbers = words.stream().filter(NumberTable::isNumber).count();
+    long numbers = words.stream().filter(Numbers::isNumber).count();
     if (numbers >= LEAST_NUMBERS_BESIDE_A_LABEL) {
       return false;
     } else if (lines.isEmpty()) {
       return numbers == 0 || isLabel(words.get(0)) || isLabel(words.get(words.size() - 1));
     }
     return words.isEmpty()
-        || (isLabel(words.get(0)) && words.stream().allMatch(w -> isLabel(w) || isNumber(w)))
+        || (isLabel(words.get(0))
+            && words.stream().allMatch(w -> isLabel(w) || Numbers.isNumber(w)))
         || words.stream().allMatch(word -> word.chars().noneMatch(Character::isLetterOrDigit));
   }
 
@@ -97,10 +98,6 @@ final class NumberTable {
       header.clear();
       header.addAll(names);
     }
-  }
-
-  private static boolean isNumber(String word) {
-    return !Double.isNaN(Numbers.parse(word));
   }
 
   private static boolean isLabel(String word) {

@@ -159,6 +159,6 @@ public final class Report {
   }
 
   private static Figure dot(double[] point) {
-    return new Figure(Figure.Kind.POINTS, new double[] {point[0]}, new double[] {point[1]});
+    return Figure.point(point[0], point[1]);
   }
 }

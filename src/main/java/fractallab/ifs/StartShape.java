@@ -23,7 +23,7 @@ public enum StartShape {
     switch (this) {
       case POINT:
         double[] anchor = system.anchor();
-        return new Figure(Figure.Kind.POINTS, new double[] {anchor[0]}, new double[] {anchor[1]});
+        return Figure.point(anchor[0], anchor[1]);
       case SEGMENT:
         return chord(system, box);
       case TRIANGLE:
@@ -38,7 +38,7 @@ public enum StartShape {
 
   /** Figures in other coordinates, such as a photo's, scaled and shifted into the bounds. */
   public static List<Figure> fitted(List<Figure> figures, Extent extent) {
-    Bounds all = figures.stream().map(Figure::bounds).reduce(Bounds.EMPTY, Bounds::union);
+    Bounds all = Figure.boundsOf(figures);
     Affine2 change = into(all, room(extent));
     return figures.stream().map(figure -> figure.mapped(change)).collect(Collectors.toList());
   }

@@ -66,6 +66,10 @@ public final class Bridge implements PlugIn {
       ImageJHost host = ImageJHost.forRun();
       Outcome outcome = command.execute(host);
       Display.show(entry.label(), outcome, host.image());
+      if (outcome.lacksImage()) {
+        // A macro must not go on with some other image.
+        throw new Refusal(outcome.shortfall());
+      }
     } finally {
       IJ.showProgress(1.0);
     }

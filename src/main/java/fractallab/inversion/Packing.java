@@ -1,6 +1,5 @@
 package fractallab.inversion;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
@@ -25,16 +24,10 @@ public final class Packing {
   /** The most rounds. Only a zoom into a point where two circles touch comes near it. */
   static final int MAX_ROUNDS = 10_001;
 
-  /** The most circles that are drawn. */
-  private static final double MAX_CIRCLES = 1e8;
-
   /** The most circles where they must all be held, and by default where they overlap endlessly. */
   private static final int MAX_HELD = 1_000_000;
 
   private static final int MAX_IRREGULAR = 5000;
-
-  /** A trial with this many circles is large enough to forecast from. */
-  private static final int ENOUGH_FOR_A_FORECAST = 50_000;
 
   private static final int BYTES_PER_ROW = 800;
 
@@ -64,15 +57,16 @@ public final class Packing {
     this.view = view;
     roundLimit = iterations == null ? MAX_ROUNDS : iterations + 1;
     window = minRadius > 0 ? view.bounds().grown(BORDER * view.pixelSize()) : null;
+    Census census = new Census(view, window, roundLimit);
     Tiling tiling = Tiling.of(arrangement);
     // The walk loses the curvature of circles a million times too large, unless a view stops it.
     if (tiling == null || (window == null && tiling.isEnclosed())) {
       images = rounds(iterations != null, minRadius, job);
     } else {
-      requireBearable(tiling, minRadius, job);
+      census.requireBearable(tiling, minRadius, job);
       images = new ChamberWalk(tiling, minRadius * view.pixelSize());
     }
-    counts = census(images, roundLimit, job);
+    counts = census.perRound(images, job);
     if (iterations == null && lastRound() == MAX_ROUNDS) {
       job.warn("The circles stop at the limit of %d iterations, above minradius.", MAX_ROUNDS - 1);
     }
@@ -150,82 +144,5 @@ public final class Packing {
           "The circles stop at iterations=%d, since one more would pass %d of them.", works, most);
     }
     return rounds;
-  }
-
-  /** Refuses too many circles at once, from how their number grows in small trials. */
-  private void requireBearable(Tiling tiling, double minRadius, Job job) {
-    int works = lastBearableRound(tiling, job);
-    if (works >= roundLimit) {
-      return;
-    } else if (minRadius == 0) {
-      throw Refusal.of(
-          "iterations=%d with minradius=0 makes more than the limit of 1e8 circles; at most %d"
-              + " works, or raise minradius.",
-          roundLimit - 1, works - 1);
-    }
-    double before = 0;
-    for (double radius = 0.5; radius > 2 * minRadius; radius /= 2) {
-      Images trial = new ChamberWalk(tiling, radius * view.pixelSize());
-      double count = (double) Arrays.stream(census(trial, roundLimit, job)).sum();
-      if (before > ENOUGH_FOR_A_FORECAST) {
-        double halvings = Math.log(MAX_CIRCLES / count) / Math.log(count / before);
-        double least = radius * Math.pow(0.5, halvings);
-        if (minRadius < least) {
-          throw Refusal.of(
-              "minradius=%s makes more than the limit of 1e8 circles; about %s works, or give fewer iterations.",
-              Digits.exact(minRadius), Digits.rounded(1.1 * least, 2));
-        }
-        return;
-      }
-      before = count;
-    }
-  }
-
-  /** The last round before all circles, however small, would be too many. */
-  private int lastBearableRound(Tiling tiling, Job job) {
-    Images all = new ChamberWalk(tiling, 0);
-    double[] last = new double[2];
-    double total = 0;
-    for (int round = 1; round <= roundLimit; round++) {
-      // Where no mirrors cross, each round is the same multiple of the last.
-      boolean counted =
-          round <= 2
-              || (tiling.hasCrossings() && total < ENOUGH_FOR_A_FORECAST / 10.0 && round < 40);
-      long[] tally = new long[1];
-      int current = round;
-      if (counted) {
-        all.visit(round, null, job, (circle, made) -> tally[0] += made == current ? 1 : 0);
-      }
-      double count = counted || last[0] == 0 ? (double) tally[0] : last[1] * last[1] / last[0];
-      last[0] = last[1];
-      last[1] = count;
-      total += count;
-      if (total > MAX_CIRCLES) {
-        return round - 1;
-      }
-    }
-    return roundLimit;
-  }
-
-  /** The number of circles in each round, up to the last that has any. */
-  private long[] census(Images circles, int rounds, Job job) {
-    long[] perRound = new long[rounds + 1];
-    long[] total = new long[1];
-    circles.visit(
-        rounds,
-        window,
-        job,
-        (circle, round) -> {
-          perRound[round]++;
-          if (++total[0] > 2 * MAX_CIRCLES) {
-            throw new Refusal(
-                "There are more than 1e8 circles; give fewer iterations, or raise minradius.");
-          }
-        });
-    int last = rounds;
-    while (last > 0 && perRound[last] == 0) {
-      last--;
-    }
-    return Arrays.copyOf(perRound, last + 1);
   }
 }

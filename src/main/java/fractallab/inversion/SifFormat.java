@@ -85,7 +85,7 @@ public final class SifFormat {
     DoubleStream.Builder numbers = DoubleStream.builder();
     DoubleStream.of(first.numbers(1)).forEach(numbers);
     int next = at + 1;
-    while (next < lines.size() && !Double.isNaN(Numbers.parse(lines.get(next).words().get(0)))) {
+    while (next < lines.size() && Numbers.isNumber(lines.get(next).words().get(0))) {
       DoubleStream.of(lines.get(next++).numbers(0)).forEach(numbers);
     }
     double[] values = numbers.build().toArray();

@@ -139,8 +139,7 @@ public final class StarGame {
   }
 
   private static Bounds grownTo(Bounds box, double x, double y) {
-    boolean inside = x >= box.xmin && x <= box.xmax && y >= box.ymin && y <= box.ymax;
-    return inside ? box : box.including(x, y);
+    return box.holdsDisc(x, y, 0) ? box : box.including(x, y);
   }
 
   private static final class Worker {

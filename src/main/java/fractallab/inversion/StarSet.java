@@ -4,6 +4,7 @@ import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ public final class StarSet {
 
   /** The box around some sets. */
   public static Bounds boundsOf(List<StarSet> sets) {
-    return sets.stream().map(set -> set.outline.bounds()).reduce(Bounds.EMPTY, Bounds::union);
+    return Figure.boundsOf(sets.stream().map(StarSet::outline).collect(Collectors.toList()));
   }
 
   /** The outline: an oval or a polygon. */
@@ -59,7 +60,7 @@ public final class StarSet {
 
   /** The centre of inversion, as a figure of one point. */
   public Figure centre() {
-    return new Figure(Figure.Kind.POINTS, new double[] {centreX}, new double[] {centreY});
+    return Figure.point(centreX, centreY);
   }
 
   /** The circle, unless this is a polygon. */

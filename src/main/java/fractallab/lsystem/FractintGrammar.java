@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the entries of Fractint's .l libraries. */
-public final class FractintGrammar {
+final class FractintGrammar {
   private static final String RESERVED = "+-/\\@|!c<>][";
   private static final Pattern STATEMENT =
       Pattern.compile("([^ \t=]*+)[ \t]*+=?+[ \t]*+(.*)", Pattern.DOTALL);
@@ -37,11 +37,8 @@ public final class FractintGrammar {
   /**
    * A text's entries; none if it is in another form. Of a .par file's, those that are L-systems.
    */
-  public static List<FractintEntry> entries(Source source) {
-    List<FractintEntry> entries = new ArrayList<>(FractintEntry.allIn(source));
-    if (entries.stream().anyMatch(FractintGrammar::isEmbedded)) {
-      entries.removeIf(entry -> !isEmbedded(entry));
-    }
+  static List<FractintEntry> entries(Source source) {
+    List<FractintEntry> entries = FractintEntry.preferring("lsys:", FractintEntry.allIn(source));
     // Braces also occur in typed rules and their comments, where they follow no plain name.
     boolean named =
         entries.stream().anyMatch(entry -> !entry.header().matches("(?s)(#|//|.*([=→]|->)).*"));
@@ -49,12 +46,8 @@ public final class FractintGrammar {
   }
 
   /** One entry's grammar, or a refusal that names the line where Fractint would reject it. */
-  public static Grammar read(FractintEntry entry, Job job) {
+  static Grammar read(FractintEntry entry, Job job) {
     return new FractintGrammar(entry.body(), job).read();
-  }
-
-  private static boolean isEmbedded(FractintEntry entry) {
-    return entry.name().toLowerCase(Locale.ROOT).startsWith("lsys:");
   }
 
   private Grammar read() {

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * Reads a grammar as people type it or paste it: rules such as {@code F -> F[+F]F}, with optional
  * weights and statements such as {@code angle: 25°}, or a textbook's tuple.
  */
-public final class GrammarReader {
+final class GrammarReader {
   private static final String NUMBER = "-?[\\d.][\\d.,/eE%-]{0,30}";
   private static final String ARROW = "(?:-{1,3}>|=>|::=|[=→⟶⇒↦]|:(?! ?" + NUMBER + "(?:[ ;)]|$)))";
   private static final String WORDS =
@@ -54,12 +54,12 @@ public final class GrammarReader {
   }
 
   /** An L-system, in which F draws, f moves and + turns right. */
-  public static Grammar read(Source source, Job job) {
+  static Grammar read(Source source, Job job) {
     return new GrammarReader(source, job).read(Dialect.TEXTBOOK);
   }
 
   /** A graftal, in which digits draw and [ branches to alternate sides. */
-  public static Grammar readGraftal(Source source, Job job) {
+  static Grammar readGraftal(Source source, Job job) {
     return new GrammarReader(source, job).read(Dialect.GRAFTAL);
   }
 

@@ -1,6 +1,5 @@
 package fractallab.measure;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Table;
@@ -21,31 +20,9 @@ public final class BoxCount {
   /** Under this extent δ cannot be told from D, and is fixed at 0. */
   private static final int SMALL = 200;
 
-  private static final int PER_OCTAVE = 6;
+  static final int PER_OCTAVE = 6;
   private static final int LEAST_SIZES = 4;
   private static final double WINDOW_RATIO = 8;
-
-  /** On test images, noisy ones fit no better than 0.056 and clean ones no worse than 0.039. */
-  private static final double NOISY_RESIDUAL = 0.047;
-
-  private static final double SPARSE_OFFSET = -1.5;
-
-  /** Loose points make the counts fall this much more slowly at small sizes than at large ones. */
-  private static final double LOOSE_POINTS = 0.6;
-
-  /**
-   * Specks that add this share to a count matter, unless they are so many that they are the set.
-   */
-  private static final double SPECK_SHARE = 0.05;
-
-  private static final double DUST_SHARE = 0.3;
-
-  private static final int LEAST_PIXELS = 100;
-
-  /** A shape with this share in solid blocks has the dimension of its space, whatever the fit. */
-  private static final double SOLID_SHARE = 0.1;
-
-  private static final double SOLID_SHORTFALL = 0.15;
 
   private final Mask mask;
   private final List<Box> boxes;
@@ -53,7 +30,7 @@ public final class BoxCount {
   private final double[] counts;
   private final double[] fitted;
   private final Row row = new Row().put("D", Double.NaN).put("Slope", Double.NaN);
-  private final List<String> warnings = new ArrayList<>();
+  private final Doubts doubts;
 
   private BoxCount(Mask mask, List<Box> wanted) {
     this.mask = mask;
@@ -62,9 +39,7 @@ public final class BoxCount {
     counts = new double[sizes.length];
     fitted = new double[sizes.length];
     Arrays.fill(fitted, Double.NaN);
-    if (mask.width == 0) {
-      warnings.add("The image is empty: it has no foreground to measure.");
-    }
+    doubts = new Doubts(mask, boxes, counts);
   }
 
   /** Counts averaged over all grid positions, fitted with corrections for thickness and size. */
@@ -79,12 +54,10 @@ public final class BoxCount {
     boolean enough = volumes.length >= LEAST_SIZES;
     if (enough) {
       result.fitCorrected(small);
-      if (result.warnings.isEmpty()) {
-        result.lookForSpecks(job.part(0.8, 1));
-      }
+      result.doubts.lookForSpecks(job.part(0.8, 1));
     }
     if (extent > 0 && (small || result.sizes.length < 2 * LEAST_SIZES)) {
-      result.warnOfFewScales(enough ? ", so D is rough" : "");
+      result.doubts.warnOfFewScales(enough ? ", so D is rough" : "");
     }
     return result.finish();
   }
@@ -104,7 +77,7 @@ public final class BoxCount {
       job.forEach(sizes.length, i -> result.counts[(int) i] = Grid.count(mask, boxes.get((int) i)));
       result.fitClassic();
       if (mask.extent() < 2 * sizes[sizes.length - 1]) {
-        result.warnOfFewScales(", under two of the largest boxes");
+        result.doubts.warnOfFewScales(", under two of the largest boxes");
       }
       for (int i = 0; i < sizes.length; i++) {
         result.row.put("C" + sizes[i], (long) result.counts[i]);
@@ -115,10 +88,7 @@ public final class BoxCount {
 
   /** Why D falls short of a theory that says the set fills its space, or the empty string. */
   public static String shortfall(double dimension, double theory, int space) {
-    return Math.abs(theory - space) < 1e-6 && dimension < space - SOLID_SHORTFALL
-        ? "A set that fills space but has a ragged edge, or whose pieces overlap, measures below its"
-            + " Theory at any practical size."
-        : "";
+    return Doubts.ofShortfall(dimension, theory, space);
   }
 
   /** The columns {@code D}, {@code Slope} and those that say how they were found. */
@@ -128,7 +98,7 @@ public final class BoxCount {
 
   /** Reasons to doubt D, or for its being NaN. */
   public List<String> warnings() {
-    return new ArrayList<>(warnings);
+    return doubts.sentences();
   }
 
   /** Adds a row per box size to a table. */
@@ -178,57 +148,7 @@ public final class BoxCount {
     row.put("D", Math.max(0, Math.min(space, dimension))).put("Slope", slope);
     row.put("Uncertainty", 0.01 + Math.abs(dimension - slope));
     row.put("Thickness", fit.offset).put("Residual", first.line.residual());
-    judge(first, dimension);
-  }
-
-  private void judge(ScalingFit fit, double dimension) {
-    int space = mask.source.space();
-    int half = sizes.length / 2;
-    double steepening = slope(half, sizes.length - 1) - slope(0, half);
-    if (mask.pixels() < LEAST_PIXELS && mask.pixels() < mask.extent() / 2) {
-      warnings.add(
-          "The foreground is a few loose pixels; if the set is undersampled, D is too low.");
-    } else if (fit.line.residual() > NOISY_RESIDUAL || steepening > LOOSE_POINTS) {
-      warnings.add(
-          "The counts do not follow one power law, as happens with noise or an undersampled set; D is"
-              + " unreliable. If there are specks, try despeckle.");
-    } else if (fit.offset < SPARSE_OFFSET) {
-      warnings.add(
-          "The foreground looks undersampled or noisy; D is corrected for that but may be off.");
-    } else if (dimension < space - SOLID_SHORTFALL && isPartlySolid()) {
-      warnings.add(
-          "Part of the foreground is solid, which has dimension "
-              + space
-              + "; D is lower because its edge dominates at these sizes. To measure the edge, use"
-              + " outline.");
-    }
-  }
-
-  /** A few stray pixels can bend the counts so smoothly that the fit looks good. */
-  private void lookForSpecks(Job job) {
-    Mask clean = mask.withoutSpecks(job.part(0, 0.5));
-    long specks = mask.pixels() - clean.pixels();
-    if (specks == 0 || specks > DUST_SHARE * mask.pixels()) {
-      return;
-    }
-    int at = Math.max(0, boxes.size() - 1 - PER_OCTAVE);
-    long volume = Dilation.volumes(clean, boxes.subList(at, at + 1), job.part(0.5, 1))[0];
-    double share = 1 - volume / boxes.get(at).voxels() / counts[at];
-    if (share > SPECK_SHARE) {
-      warnings.add(
-          "Specks make up "
-              + Math.round(100 * share)
-              + "% of the count of large boxes; if they are noise, D is unreliable. Try despeckle.");
-    }
-  }
-
-  private double slope(int from, int to) {
-    return Math.log(counts[from] / counts[to]) / Math.log(sizes[to] / sizes[from]);
-  }
-
-  private boolean isPartlySolid() {
-    Box block = mask.source.voxel.box(Math.max(16, mask.extent() / 24));
-    return Grid.countFull(mask, block) * block.voxels() > SOLID_SHARE * mask.pixels();
+    doubts.judge(first, dimension);
   }
 
   /** The plain slope over the straightest stretch of three octaves or more, or else over all. */
@@ -250,27 +170,9 @@ public final class BoxCount {
     return 0 - best.slope;
   }
 
-  private void warnOfFewScales(String consequence) {
-    double coarsest = mask.source.voxel.coarsest();
-    String reason =
-        coarsest == 1
-            ? "the foreground spans only " + Math.round(mask.extent()) + " pixels"
-            : "a voxel is "
-                + Digits.rounded(coarsest, 3)
-                + " times as long as it is wide, which leaves "
-                + sizes.length
-                + " box sizes";
-    warnings.add("Too few scales: " + reason + consequence + ".");
-  }
-
   private BoxCount finish() {
     row.put("Pixels", mask.pixels()).put("Sizes", sizes.length);
-    boolean cut = mask.source.space() == 3 && mask.depth == mask.source.depth;
-    if (cut && !boxes.isEmpty() && mask.depth < 2 * boxes.get(boxes.size() - 1).depth) {
-      warnings.add(
-          "The stack is thinner than two of the largest boxes, so D is too low if the object goes"
-              + " on beyond it.");
-    }
+    doubts.checkDepth();
     return this;
   }
 }

@@ -1,6 +1,10 @@
 package fractallab.measure;
 
+import fractallab.core.Roots;
 import fractallab.core.Row;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One point of a multifractal spectrum. τ is defined by Σ μ^q ∝ s^−τ, so D_q = τ / (1 − q), α =
@@ -24,29 +28,23 @@ public final class Exponents {
    * @param weights the pᵢ, each above 0, in any unit
    */
   public static Exponents exact(double q, double[] ratios, double[] weights) {
-    double total = 0;
-    for (double weight : weights) {
-      total += weight;
+    double total = Arrays.stream(weights).sum();
+    double[] logWeights = Arrays.stream(weights).map(weight -> Math.log(weight / total)).toArray();
+    double[] logRatios = LeastSquares.logs(ratios);
+    DoubleFunction<double[]> terms =
+        tau ->
+            IntStream.range(0, ratios.length)
+                .mapToDouble(i -> Math.exp(q * logWeights[i] + tau * logRatios[i]))
+                .toArray();
+    double tau = Roots.bisect(t -> Arrays.stream(terms.apply(t)).sum() > 1, -1e6, 1e6, 80);
+    double[] shares = terms.apply(tau);
+    double logWeight = 0;
+    double logRatio = 0;
+    for (int i = 0; i < shares.length; i++) {
+      logWeight += shares[i] * logWeights[i];
+      logRatio += shares[i] * logRatios[i];
     }
-    double low = -1e6;
-    double high = 1e6;
-    double alpha = Double.NaN;
-    for (int step = 0; step < 80; step++) {
-      double tau = (low + high) / 2;
-      double sum = 0;
-      double logWeight = 0;
-      double logRatio = 0;
-      for (int i = 0; i < ratios.length; i++) {
-        double term = Math.exp(q * Math.log(weights[i] / total) + tau * Math.log(ratios[i]));
-        sum += term;
-        logWeight += term * Math.log(weights[i] / total);
-        logRatio += term * Math.log(ratios[i]);
-      }
-      alpha = logWeight / logRatio;
-      low = sum > 1 ? tau : low;
-      high = sum > 1 ? high : tau;
-    }
-    return new Exponents(q, low, alpha);
+    return new Exponents(q, tau, logWeight / logRatio);
   }
 
   /** The generalised dimension D_q; at q = 1 its limit, which is α. */

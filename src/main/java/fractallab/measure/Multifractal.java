@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The generalised dimensions of a density or a mask. docs/measuring.md has the method. */
 public final class Multifractal {
@@ -65,10 +66,16 @@ public final class Multifractal {
   /**
    * Sums the moments of a volume's values.
    *
-   * @param range the least and the greatest box size, each NaN to have it chosen
+   * @param smallest the least box size, or none to have it chosen
+   * @param largest the greatest, likewise
    * @param leastQ the lowest q that will be asked for
    */
-  public static Multifractal of(Volume volume, double[] range, double leastQ, Job job) {
+  public static Multifractal of(
+      Volume volume,
+      @Nullable Integer smallest,
+      @Nullable Integer largest,
+      double leastQ,
+      Job job) {
     boolean faint = leastQ < CENTRED_BELOW;
     Multifractal result = new Multifractal();
     MassTable.Survey survey = MassTable.Survey.of(volume, job.part(0, 0.05));
@@ -78,11 +85,11 @@ public final class Multifractal {
     }
     MassTable table = new MassTable(volume, survey.span, survey.total(), job.part(0.05, 0.1));
     double extent = volume.voxel.longest(table.width, table.height, table.depth);
-    double most = Double.isNaN(range[1]) ? extent / 4 : Math.min(extent, range[1]);
-    List<Box> boxes = volume.ladder(Double.isNaN(range[0]) ? 1 : range[0], most, PER_OCTAVE);
+    double most = largest == null ? extent / 4 : Math.min(extent, largest);
+    List<Box> boxes = volume.ladder(smallest == null ? 1 : smallest, most, PER_OCTAVE);
     List<Moments> moments = sum(table, boxes, false, job.part(0.1, faint ? 0.6 : 1));
     result.counted = !survey.fractional && survey.max > 1;
-    int first = result.counted && Double.isNaN(range[0]) ? firstFilled(moments, survey.total()) : 0;
+    int first = result.counted && smallest == null ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());
     result.gliding = new Scaling(boxes, moments.subList(first, moments.size()));
     if (faint) {

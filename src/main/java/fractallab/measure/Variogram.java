@@ -8,6 +8,7 @@ import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dimension 3 − H of a height map, from the mean square γ(h) of the second differences z(x − h)
@@ -45,14 +46,16 @@ public final class Variogram {
   /**
    * Measures a plane, leaving out its values that are not finite.
    *
-   * @param range the least and the greatest lag in pixels, each NaN to have it chosen
+   * @param shortest the least lag in pixels, or none to have it chosen
+   * @param longest the greatest, likewise
    */
-  public static Variogram of(Volume plane, double[] range, Job job) {
+  public static Variogram of(
+      Volume plane, @Nullable Integer shortest, @Nullable Integer longest, Job job) {
     Variogram result = new Variogram(plane, job.part(0, 0.1));
     double side = plane.voxel.longest(plane.width, plane.height);
-    double least = Double.isNaN(range[0]) ? 1 : range[0];
+    double least = shortest == null ? 1 : shortest;
     double usual = USUAL_MAX_LAG * Math.max(least, plane.voxel.coarsest());
-    double most = Double.isNaN(range[1]) ? Math.min(usual, side / 4) : Math.min(side, range[1]);
+    double most = longest == null ? Math.min(usual, side / 4) : Math.min(side, longest);
     result.sum(plane.voxel.ladder(least, most, 2), job.part(0.1, 1));
     result.fit();
     return result;

@@ -3,6 +3,7 @@ package fractallab.phantom;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.RandomStream;
+import fractallab.geometry.Viewport;
 
 /**
  * An exact fractional Brownian surface on a square lattice over the unit square: the difference of
@@ -45,6 +46,20 @@ final class BrownianSurface {
   static float[][] draw(int side, double hurst, long seed, Job job) {
     BrownianSurface surface = new BrownianSurface(side, hurst);
     return surface.heights(surface.amplitudes(job.part(0, 0.3)), seed, job.part(0.3, 1));
+  }
+
+  /** Takes the nearest lattice point, so that a view of the whole square is the lattice itself. */
+  static float[] sample(float[][] lattice, Viewport view) {
+    float[] pixels = new float[view.width() * view.height()];
+    for (int row = 0; row < view.height(); row++) {
+      double y = view.y(row + 0.5) * lattice.length;
+      for (int column = 0; column < view.width(); column++) {
+        double x = view.x(column + 0.5) * lattice.length;
+        boolean inside = x >= 0 && x < lattice.length && y >= 0 && y < lattice.length;
+        pixels[row * view.width() + column] = inside ? lattice[(int) y][(int) x] : 0;
+      }
+    }
+    return pixels;
   }
 
   private double covariance(double columns, double rows) {

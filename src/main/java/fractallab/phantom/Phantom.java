@@ -153,7 +153,9 @@ public final class Phantom {
     int depth = space == 3 ? side : 1;
     Limits.requireImage(view.width(), view.height(), 4.0 * depth);
     if (shape == Shape.SURFACE) {
-      return new float[][] {sample(BrownianSurface.draw(side, 3 - dimension, seed, job), view)};
+      return new float[][] {
+        BrownianSurface.sample(BrownianSurface.draw(side, 3 - dimension, seed, job), view)
+      };
     }
     float[][] slices = new float[depth][];
     for (int z = 0; z < depth; z++) {
@@ -163,7 +165,8 @@ public final class Phantom {
     if (rule != null) {
       Painter.paint(this, rule, view, slices, job);
     } else {
-      job.forEach(view.height(), row -> drawRound(view, (int) row, slices));
+      job.forEach(
+          view.height(), row -> Round.paint(view, (int) row, space, dimension < space, slices));
     }
     return slices;
   }
@@ -233,41 +236,5 @@ public final class Phantom {
       cells = next;
     }
     return cells;
-  }
-
-  private void drawRound(Viewport view, int row, float[][] slices) {
-    double radius = 0.5 / view.pixelSize();
-    double half = space == 3 ? 0.5 : 0;
-    double dy = Math.abs(row + 0.5 - view.row(0.5));
-    for (int z = 0; z < slices.length; z++) {
-      double dz = Math.abs(z + 0.5 - slices.length / 2.0);
-      double near = square(Math.max(0, dy - 0.5)) + square(Math.max(0, dz - half));
-      double far = square(dy + 0.5) + square(dz + half);
-      double centre = view.column(0.5);
-      for (int x = 0; x < view.width(); x++) {
-        double dx = Math.abs(x + 0.5 - centre);
-        boolean reached = near + square(dx > 0.5 ? dx - 0.5 : 0) < radius * radius;
-        boolean hollow = dimension < space && far + square(dx + 0.5) < radius * radius;
-        slices[z][row * view.width() + x] = reached && !hollow ? 1 : 0;
-      }
-    }
-  }
-
-  /** Takes the nearest lattice point, so that a view of the whole square is the lattice itself. */
-  private static float[] sample(float[][] lattice, Viewport view) {
-    float[] pixels = new float[view.width() * view.height()];
-    for (int row = 0; row < view.height(); row++) {
-      double y = view.y(row + 0.5) * lattice.length;
-      for (int column = 0; column < view.width(); column++) {
-        double x = view.x(column + 0.5) * lattice.length;
-        boolean inside = x >= 0 && x < lattice.length && y >= 0 && y < lattice.length;
-        pixels[row * view.width() + column] = inside ? lattice[(int) y][(int) x] : 0;
-      }
-    }
-    return pixels;
-  }
-
-  private static double square(double value) {
-    return value * value;
   }
 }

@@ -24,6 +24,8 @@ public final class Picture {
     RGB
   }
 
+  private static final String[] PRIMARIES = {"red", "green", "blue"};
+
   private final Kind kind;
   private final Viewport view;
   private final List<Channel> channels;
@@ -60,20 +62,33 @@ public final class Picture {
         Kind.MASK, view, Collections.singletonList(Channel.linear("mask", 0, 255, slices)));
   }
 
-  /** A finished picture from 0xRRGGBB pixels. */
+  /** Hits per pixel, shown, and their red, green and blue from 0 to 1, hidden. */
+  public static Picture ofColouredHits(
+      Viewport view, float[] hits, float[] red, float[] green, float[] blue) {
+    return of(
+        view,
+        Channel.density("density", hits),
+        primary(0, 1, red).hidden(),
+        primary(1, 1, green).hidden(),
+        primary(2, 1, blue).hidden());
+  }
+
+  /** A finished picture from 0xRRGGBB pixels. The array is kept. */
   public static Picture rgb(Viewport view, int[] pixels) {
     List<Channel> channels = new ArrayList<>();
-    int shift = 16;
-    for (String name : new String[] {"red", "green", "blue"}) {
+    for (int part = 0; part < PRIMARIES.length; part++) {
       float[] levels = new float[pixels.length];
       for (int i = 0; i < pixels.length; i++) {
-        levels[i] = pixels[i] >> shift & 255;
+        levels[i] = pixels[i] >> 16 - 8 * part & 255;
       }
-      channels.add(
-          Channel.linear(name, 0, 255, levels).withPalette(Palette.through(0, 255 << shift)));
-      shift -= 8;
+      channels.add(primary(part, 255, levels));
     }
-    return new Picture(Kind.RGB, view, channels);
+    return new Picture(Kind.RGB, view, channels).finishedAs(pixels::clone);
+  }
+
+  private static Channel primary(int part, double max, float[] values) {
+    return Channel.linear(PRIMARIES[part], 0, max, values)
+        .withPalette(Palette.through(0, 0xFF0000 >> 8 * part));
   }
 
   /** Sets the z at the near face of slice 0. */

@@ -26,7 +26,7 @@ final class Png {
 
   private Png() {}
 
-  static void write(Raster raster, OutputStream stream) throws IOException {
+  static void write(Raster raster, OutputStream stream, Job job) throws IOException {
     DataOutputStream out = new DataOutputStream(stream);
     out.writeLong(SIGNATURE);
     // Eight bits a sample, red, green and blue.
@@ -47,16 +47,15 @@ final class Png {
       byte[][] plain =
           new byte[Math.min(STRIPS_AT_ONCE, (raster.height - top + rows - 1) / rows)][];
       byte[][] packed = new byte[plain.length][];
-      Job.silent(0)
-          .forEach(
-              plain.length,
-              strip -> {
-                int i = (int) strip;
-                plain[i] =
-                    scanlines(
-                        raster, first + i * rows, Math.min(raster.height, first + (i + 1) * rows));
-                packed[i] = deflate(plain[i]);
-              });
+      job.forEach(
+          plain.length,
+          strip -> {
+            int i = (int) strip;
+            plain[i] =
+                scanlines(
+                    raster, first + i * rows, Math.min(raster.height, first + (i + 1) * rows));
+            packed[i] = deflate(plain[i]);
+          });
       for (int i = 0; i < plain.length; i++) {
         checksum.update(plain[i]);
         chunk(out, "IDAT", packed[i]);

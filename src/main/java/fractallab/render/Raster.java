@@ -1,5 +1,6 @@
 package fractallab.render;
 
+import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
 import java.io.IOException;
@@ -52,8 +53,8 @@ public final class Raster {
   }
 
   /** Writes a 24-bit PNG. */
-  public void writePng(OutputStream out) throws IOException {
-    Png.write(this, out);
+  public void writePng(OutputStream out, Job job) throws IOException {
+    Png.write(this, out, job);
   }
 
   /** Writes an uncompressed 24-bit TGA, top row first. */

@@ -198,10 +198,7 @@ public final class Curve {
 
     @Override
     public boolean isCoarseEnough(double x, double y, double radius) {
-      return x - radius >= box.xmin
-          && x + radius <= box.xmax
-          && y - radius >= box.ymin
-          && y + radius <= box.ymax;
+      return box.holdsDisc(x, y, radius);
     }
   }
 }

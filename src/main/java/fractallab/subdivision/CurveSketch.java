@@ -123,11 +123,7 @@ public final class CurveSketch {
 
           @Override
           public boolean isCoarseEnough(double x, double y, double radius) {
-            return radius < grain
-                || x + radius < visible.xmin
-                || x - radius > visible.xmax
-                || y + radius < visible.ymin
-                || y - radius > visible.ymax;
+            return radius < grain || visible.missesDisc(x, y, radius);
           }
         };
     Tracer.trace(curve, order, sparing, job);

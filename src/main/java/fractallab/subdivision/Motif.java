@@ -1,6 +1,7 @@
 package fractallab.subdivision;
 
 import fractallab.core.Refusal;
+import fractallab.core.Roots;
 import fractallab.core.Theory;
 import fractallab.geometry.Figure;
 import java.util.Arrays;
@@ -101,7 +102,7 @@ final class Motif implements Splitting {
 
   @Override
   public double length(int order) {
-    return StrictMath.pow(sumOfPowers(1), order);
+    return StrictMath.pow(Arrays.stream(ratios).sum(), order);
   }
 
   @Override
@@ -120,23 +121,16 @@ final class Motif implements Splitting {
     return side > 0 ? left : right;
   }
 
-  /** Solves Moran's equation, the sum of ratio^D = 1. Above 2 the parts must overlap. */
+  /** Above 2 the parts must overlap. */
   @Override
   public @Nullable Theory theory() {
-    if (sumOfPowers(2) > 1 + 1e-9) {
-      return null;
-    }
-    double low = 1;
-    double high = 2;
-    for (int i = 0; i < 60; i++) {
-      double middle = (low + high) / 2;
-      if (sumOfPowers(middle) >= 1) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return new Theory(low, "similarity", "the order is infinite and the pieces do not overlap");
+    double dimension = Roots.moran(ratios);
+    return dimension > 2 + 1e-9
+        ? null
+        : new Theory(
+            Math.min(2, dimension),
+            "similarity",
+            "the order is infinite and the pieces do not overlap");
   }
 
   private double areaOfParts(int side, double left, double right) {
@@ -145,9 +139,5 @@ final class Motif implements Splitting {
       sum += ratios[i] * ratios[i] * (side(i, side) > 0 ? left : right);
     }
     return sum;
-  }
-
-  private double sumOfPowers(double exponent) {
-    return Arrays.stream(ratios).map(ratio -> StrictMath.pow(ratio, exponent)).sum();
   }
 }

@@ -2,6 +2,9 @@ package fractallab.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class FractintEntry {
   /** The most entries in a file. */
   static final int MAX_ENTRIES = 20_000;
+
+  private static final Pattern EMBEDDED = Pattern.compile("(?i)(?:ifs|lsys|frm):");
 
   private final Source file;
   private final int line;
@@ -77,9 +82,22 @@ public final class FractintEntry {
     return open;
   }
 
-  /** The name in full, with any prefix such as {@code ifs:}. */
+  /** The name, without a prefix that embeds the entry in a .par file. */
   public String name() {
-    return header.split("[ \t(]", 2)[0];
+    return header.split("[ \t(]", 2)[0].substring(prefix().length());
+  }
+
+  /** {@code ifs:}, {@code lsys:} or {@code frm:} in lower case, or the empty string. */
+  public String prefix() {
+    Matcher embedded = EMBEDDED.matcher(header);
+    return embedded.lookingAt() ? embedded.group().toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** Those of the entries that have this prefix, or all if none has. */
+  public static List<FractintEntry> preferring(String prefix, List<FractintEntry> entries) {
+    List<FractintEntry> embedded = new ArrayList<>(entries);
+    embedded.removeIf(entry -> !entry.prefix().equals(prefix));
+    return embedded.isEmpty() ? entries : embedded;
   }
 
   /** What stands before the opening brace, such as {@code 3dfern (3D)}. */

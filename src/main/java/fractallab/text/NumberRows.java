@@ -63,7 +63,7 @@ public final class NumberRows {
 
     /** How many of the words are numbers. */
     public int numberCount() {
-      return (int) words.stream().filter(NumberRows::isNumber).count();
+      return (int) words.stream().filter(Numbers::isNumber).count();
     }
 
     /** The words from index {@code from} on as numbers, or a refusal that names the line. */
@@ -120,14 +120,10 @@ public final class NumberRows {
     if (error.lookingAt()) {
       throw source.refuse(number, "%s is a spreadsheet's error, not a number.", error.group());
     } else if (bracketed.find()
-        && split(line.substring(0, comment)).stream().filter(NumberRows::isNumber).count() > 2) {
+        && split(line.substring(0, comment)).stream().filter(Numbers::isNumber).count() > 2) {
       throw source.refuse(
           number, "%s could be negative; write a minus sign or no brackets.", bracketed.group());
     }
-  }
-
-  private static boolean isNumber(String word) {
-    return !Double.isNaN(Numbers.parse(word));
   }
 
   /** The words of one row. */

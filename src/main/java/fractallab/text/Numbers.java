@@ -32,6 +32,11 @@ public final class Numbers {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
+  /** Whether {@link #parse} finds a number. */
+  public static boolean isNumber(String text) {
+    return !Double.isNaN(parse(text));
+  }
+
   /** The number given for a key, or a refusal that names the key. */
   public static double real(String key, String text) {
     double value = parse(text);

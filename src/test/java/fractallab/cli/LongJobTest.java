@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fractallab.Shell;
 import ij.IJ;
 import ij.ImageStack;
 import java.io.IOException;
@@ -63,6 +64,22 @@ class LongJobTest {
     fractals(folder, job + " --output @row-##.csv --part 1/3").ok();
     assertEquals(whole, fractals(folder, job + " --output @row-##.csv --resume").ok().out());
     assertEquals(7, whole.lines().count());
+  }
+
+  @Test
+  void imagesAreMeasuredInPartsAndAnUnreadableOneIsTriedAgain() throws IOException {
+    fractals(folder, "phantom --width 256 --output @a.tif").ok();
+    Files.writeString(folder.resolve("b.tif"), "damaged");
+    String job = "box-count @a.tif @b.tif --output @plot##.png --output @row##.csv --resume";
+    assertEquals(2, fractals(folder, job + " --part 1/2").ok().out().lines().count());
+    Shell damaged = fractals(folder, job);
+    assertEquals(1, damaged.status());
+    assertTrue(damaged.out().contains("2,b.tif,NaN"), damaged.out());
+    assertEquals(1, fractals(folder, job).status());
+    fractals(folder, "phantom --width 256 --shape gasket --output @b.tif").ok();
+    assertTrue(fractals(folder, job).ok().out().contains("2,b.tif,1."));
+    fractals(folder, "box-count @b.tif --output @alone.png").ok();
+    assertEquals(-1, Files.mismatch(folder.resolve("alone.png"), folder.resolve("plot02.png")));
   }
 
   @Test

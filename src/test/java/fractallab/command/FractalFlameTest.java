@@ -154,7 +154,7 @@ class FractalFlameTest {
     "variations=julian julian_pwer=2, did you mean \"julian_power\"",
     "variations=linear=0, needs a variation",
     "ifs=tetrahedron, A flame",
-    "background=pink, background must be",
+    "background=pink, background cannot hold",
     "quality=1e9, the limit is 1e13",
     "xmin=1e6, must be less than"
   })

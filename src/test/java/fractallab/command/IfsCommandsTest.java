@@ -11,7 +11,7 @@ import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
 import fractallab.ifs.Extent;
 import fractallab.ifs.Ifs;
-import fractallab.ifs.IfsReader;
+import fractallab.ifs.IfsFile;
 import fractallab.render.Picture;
 import fractallab.text.Source;
 import java.io.IOException;
@@ -119,7 +119,7 @@ class IfsCommandsTest {
     Outcome drawn =
         Lab.run("ifs-from-rois", triangles, "points=1e4", "overlay", "save=" + file, SMALL);
     assertEquals(4, Lab.picture(drawn).overlay().size());
-    IfsReader saved = new IfsReader(Source.read(file.toFile()));
+    IfsFile saved = new IfsFile(Source.read(file.toFile()));
     assertEquals(List.of("my__leaf_"), saved.names());
     Ifs system = saved.read(0, Job.silent(1));
     assertEquals(0.5, system.maps().get(1).c, 1e-14);

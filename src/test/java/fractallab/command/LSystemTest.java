@@ -36,7 +36,7 @@ class LSystemTest {
   @Test
   void measuringALowOrderWarns() {
     Outcome coarse = Lab.run("lsystem", "preset=koch", "order=3", "measure");
-    assertTrue(coarse.warnings().get(0).contains("raise the order"));
+    assertTrue(coarse.warnings().get(0).contains("raise order"));
   }
 
   @Test

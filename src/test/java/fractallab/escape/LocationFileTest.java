@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.text.Source;
@@ -65,8 +66,8 @@ class LocationFileTest {
   @Test
   void aKfrKeepsEveryDigitAndIsFourOverZoomHigh() {
     Location place = read(KFR, 0);
-    assertEquals("-1.25000000000000000000000000000000000000007", Point.text(place.centre().re));
-    assertEquals("0.00300", Point.text(place.centre().im));
+    assertEquals("-1.25000000000000000000000000000000000000007", Digits.exact(place.centre().re));
+    assertEquals("0.00300", Digits.exact(place.centre().im));
     assertEquals(new BigDecimal("4e-1086"), place.view(200, 100).span());
     assertEquals(600, place.iterations());
     assertEquals(List.of("f: these options are not honoured: Colors, real."), job.warnings());
@@ -78,7 +79,7 @@ class LocationFileTest {
     String text = PAR.replace("\n", lineEnd) + "\u001a";
     assertEquals(List.of("First", "Second"), new LocationFile(new Source("f", text)).names());
     Location place = read(text, 0);
-    assertEquals("-0.7489", Point.text(place.centre().re));
+    assertEquals("-0.7489", Digits.exact(place.centre().re));
     assertEquals(8e-15, place.view(100, 100).span().doubleValue() * 0.75, 1e-28);
     assertEquals(42.5, place.orientation().rotation);
     assertEquals(375, place.iterations());

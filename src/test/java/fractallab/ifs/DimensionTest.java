@@ -3,6 +3,7 @@ package fractallab.ifs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import fractallab.core.Roots;
 import fractallab.core.Row;
 import fractallab.geometry.Affine2;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ class DimensionTest {
         List.of(
             IfsPreset.FERN.system(),
             Systems.of(".6 .2 -.1 .3 0 0; .2 -.4 .3 .1 1 0; .4 .1 .3 -.2 0 1"))) {
-      double root = Dimension.bisect(s -> s < 2 && eigenvalue(system.maps(), s) > 1, 18);
+      double root = Roots.bisect(s -> s < 2 && eigenvalue(system.maps(), s) > 1, 0, 64, 18);
       assertEquals(root, theory(system).number("Theory"), 0.005);
     }
   }

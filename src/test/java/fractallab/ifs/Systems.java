@@ -17,7 +17,7 @@ final class Systems {
   }
 
   static Ifs read(Source source, Job job) {
-    return new IfsReader(source).read(0, job);
+    return new IfsFile(source).read(0, job);
   }
 
   static Canvas fitted(Ifs system, int side) {

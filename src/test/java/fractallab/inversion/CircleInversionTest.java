@@ -97,9 +97,9 @@ class CircleInversionTest {
         new float[] {1, 1, 0}, new float[] {planes[0][at[1]], planes[2][at[1]], planes[3][at[1]]});
     assertArrayEquals(
         new float[] {1, 0, 1}, new float[] {planes[0][at[2]], planes[2][at[2]], planes[3][at[2]]});
-    assertEquals(Sketch.BLUE, shown[at[0]]);
+    assertEquals(CircleSketch.BLUE, shown[at[0]]);
     assertArrayEquals(
-        new int[] {Sketch.BLUE, Sketch.GREEN, Sketch.RED},
+        new int[] {CircleSketch.BLUE, CircleSketch.GREEN, CircleSketch.RED},
         new int[] {finished[at[0]], finished[at[1]], finished[at[2]]});
   }
 

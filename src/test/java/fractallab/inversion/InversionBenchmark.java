@@ -3,9 +3,11 @@ package fractallab.inversion;
 import fractallab.core.Job;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
+import fractallab.render.Palette;
 import fractallab.text.Source;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -82,7 +84,7 @@ public class InversionBenchmark {
   }
 
   private static int[] colours(List<StarSet> sets) {
-    return SetColours.parse("colours", "", sets.size());
+    return IntStream.range(0, sets.size()).map(Palette::distinctColour).toArray();
   }
 
   private static Viewport view(List<StarSet> sets) {

@@ -14,6 +14,7 @@ import fractallab.core.Refusal;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
 import fractallab.render.Channel;
+import fractallab.render.Palette;
 import fractallab.render.Picture;
 import fractallab.text.Source;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,7 +61,7 @@ class StarInversionTest {
     Outcome ours = run(options);
     options[3] = "seed=2";
     double noise = distance(Lab.pixels(ours), Lab.pixels(run(options)));
-    int[] colours = SetColours.parse("colours", "", sets.size());
+    int[] colours = IntStream.range(0, sets.size()).map(Palette::distinctColour).toArray();
     float[][] theirs =
         TextbookStarGame.play(sets, colours, alpha, 1_000_000, Lab.picture(ours).view());
     double gap = distance(Lab.pixels(ours), theirs[0]);
@@ -235,7 +237,7 @@ class StarInversionTest {
 
   @Test
   void refusesABadSweep() {
-    assertTrue(Lab.refusal(NAME, "sweep", "alphas=1 1.5").startsWith("alphas must each be"));
+    assertTrue(Lab.refusal(NAME, "sweep", "alphas=1 1.5").startsWith("alphas must be"));
   }
 
   @Test

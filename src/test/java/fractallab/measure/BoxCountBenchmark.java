@@ -28,7 +28,7 @@ public class BoxCountBenchmark {
   @Setup
   public void draw() {
     image =
-        TestImages.shown(Lab.run("phantom", "shape=carpet", "width=4096", "angle=3"))
+        TestImages.shown(Lab.run("phantom", "shape=carpet", "width=4096", "rotation=3"))
             .getProcessor();
     image.resetThreshold();
   }

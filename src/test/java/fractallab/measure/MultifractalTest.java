@@ -70,7 +70,7 @@ class MultifractalTest {
   @ValueSource(strings = {"4 3 2 1", "5 0 2 3", "1 2 1 2 5 2 1 0 3"})
   void turnedCascadesCarryTheirExactSpectrum(String weights) {
     Outcome made =
-        Lab.run("phantom", "shape=cascade", "weights=" + weights, "angle=25", "width=600");
+        Lab.run("phantom", "shape=cascade", "weights=" + weights, "rotation=25", "width=600");
     Outcome outcome = Lab.runOn(made, "multifractal", "qmin=0", "qmax=4", "curve=spectrum");
     for (Row row : outcome.summary().rows()) {
       assertEquals(closedForm(shares(weights), row.number("q")), row.number("Theory"), 1e-9);

@@ -71,7 +71,9 @@ class ValidationTest {
     Pieces pieces = command.split(() -> false);
     assertEquals(8, pieces.count());
     for (int i = 7; i >= 0; i--) {
-      assertEquals(whole.summary().rows().get(i).cells(), Lab.row(pieces.run(i, 0, 1)).cells());
+      assertEquals(
+          whole.summary().rows().get(i).cells(),
+          Lab.row(pieces.run(i, 0, 1, outcome -> Map.of())).cells());
     }
     assertEquals(16, whole.details().rows().size());
     assertEquals("Theory", whole.chart().xLabel);
@@ -119,8 +121,8 @@ class ValidationTest {
         "blur=-1",
         "noise=x",
         "threshold=2",
-        "angle=",
-        "angle=0,30",
+        "rotation=",
+        "rotation=0,30",
       })
   void refusesByName(String option) {
     assertTrue(Lab.refusal("validate", option).startsWith(option.split("=")[0]));

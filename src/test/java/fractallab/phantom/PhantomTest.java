@@ -87,7 +87,7 @@ class PhantomTest {
                 "phantom",
                 "shape=" + shape,
                 "dimension=" + dimension,
-                "angle=" + angle,
+                "rotation=" + angle,
                 "measure"));
     assertEquals(dimension, row.number("Theory"));
     assertEquals(dimension, row.number("D"), 0.04);
@@ -111,7 +111,7 @@ class PhantomTest {
   void aCascadeKeepsItsMassInAnyRotation(String weights) {
     Outcome made =
         Lab.run(
-            "phantom", "shape=cascade", "weights=" + weights, "angle=33", "tilt=50", "width=45");
+            "phantom", "shape=cascade", "weights=" + weights, "rotation=33", "tilt=50", "width=45");
     assertEquals(1, total(Lab.planes(made)), 1e-5);
   }
 
@@ -119,10 +119,10 @@ class PhantomTest {
   @EnumSource(Shape.class)
   void everyShapeIsTheSameAtAnyThreadCountAndAfterSaving(Shape shape) {
     String name = "shape=" + Names.of(shape);
-    Outcome one = Lab.run("phantom", name, "width=50", "angle=20", "tilt=30", "threads=1");
+    Outcome one = Lab.run("phantom", name, "width=50", "rotation=20", "tilt=30", "threads=1");
     assertArrayEquals(Lab.planes(one), Lab.planes(Lab.runOn(one, "regenerate", "threads=7")));
     assertEquals(shape.isSolid() ? 50 : 1, Lab.picture(one).depth());
-    Outcome other = Lab.run("phantom", name, "width=50", "angle=20", "tilt=30", "seed=2");
+    Outcome other = Lab.run("phantom", name, "width=50", "rotation=20", "tilt=30", "seed=2");
     assertEquals(
         shape == Shape.SURFACE || shape.name().startsWith("RANDOM"),
         !Arrays.deepEquals(Lab.planes(one), Lab.planes(other)));

@@ -2,6 +2,7 @@ package fractallab.render;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import fractallab.core.Job;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -19,7 +20,7 @@ class PngTest {
     int[] pixels =
         new Random(1).ints(width * height, 0, colours).map(rgb -> rgb | 0xFF000000).toArray();
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    new Raster(width, pixels).writePng(png);
+    new Raster(width, pixels).writePng(png, Job.silent(2));
     BufferedImage read = ImageIO.read(new ByteArrayInputStream(png.toByteArray()));
     assertArrayEquals(pixels, read.getRGB(0, 0, width, height, null, 0, width));
   }

@@ -167,7 +167,7 @@ class TerrainTest {
   @Test
   void theReliefFloodsWhatIsBelowTheSeaAndIsBlackOutsideThePatch() {
     float[] heights = heights("width=99", "shape=triangle");
-    Outcome relief = Lab.run("landscape", "width=99", "shape=triangle", "result=relief");
+    Outcome relief = Lab.run("landscape", "width=99", "shape=triangle", "result=picture");
     int[] colours = Lab.picture(relief).displayed();
     int land = 0;
     int water = 0;

@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A track seen through a viewport, as pixels or as SVG. */
-public final class Sketch {
+public final class TrackSketch {
   /** A line whose thickness changes is cut so that it changes by this many pixels at a time. */
   private static final double THICKNESS_STEP = 0.125;
 
@@ -32,7 +32,7 @@ public final class Sketch {
    * Lines are {@code root} pixels thick at the root and {@code tips} at the point farthest from it,
    * and thin by the same factor with every step between.
    */
-  public Sketch(Track track, Viewport view, double root, double tips) {
+  public TrackSketch(Track track, Viewport view, double root, double tips) {
     this.track = track;
     this.view = view;
     this.root = root;
@@ -141,10 +141,7 @@ public final class Sketch {
 
     @Override
     public boolean ignores(double x, double y, double radius) {
-      return x + radius < visible.xmin
-          || x - radius > visible.xmax
-          || y + radius < visible.ymin
-          || y - radius > visible.ymax;
+      return visible.missesDisc(x, y, radius);
     }
 
     @Override

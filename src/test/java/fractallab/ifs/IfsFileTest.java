@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class IfsReaderTest {
+class IfsFileTest {
   private static final String TABLE = "0.5 -0.25 0.125 0.5 1 2 0.75\n0.25 0 0 -0.5 -3 4 0.25\n";
   private static final String MIT =
       "2\n0.75\n0.5 -0.25 1\n0.125 0.5 2\n0 0 1\n0.25\n0.25 0 -3\n0 -0.5 4\n0 0 1\n";
@@ -180,11 +179,11 @@ class IfsReaderTest {
 
   @Test
   void aBadEntryDoesNotLoseTheOthers() {
-    IfsReader library = new IfsReader(new Source("f", "open {\n1 2\nbad {\nx\n}\n" + FRACTINT));
+    IfsFile library = new IfsFile(new Source("f", "open {\n1 2\nbad {\nx\n}\n" + FRACTINT));
     assertEquals(List.of("open", "bad", "pair"), library.names());
     assertThrows(Refusal.class, () -> library.read(1, Systems.JOB));
     assertIsThePair(new Source("recipe", library.text(2)));
-    assertFalse(new IfsReader(new Source("f", TABLE)).isLibrary());
+    assertEquals(List.of("f"), new IfsFile(new Source("f", TABLE)).names());
   }
 
   @Test
@@ -198,9 +197,8 @@ class IfsReaderTest {
     assertEquals(5, sample("mit/giant_x.txt").size());
     assertEquals(2, sample("mit/student/dragon_no_final_newline.txt").size());
     assertEquals(2, sample("mit/student/Levy.txt").size());
-    IfsReader library =
-        new IfsReader(
-            Source.read(Lab.shared("samples/fractint/ifs/fractint/fract205.ifs").toFile()));
+    IfsFile library =
+        new IfsFile(Source.read(Lab.shared("samples/fractint/ifs/fractint/fract205.ifs").toFile()));
     assertArrayEquals(
         new double[] {0, 0.347, 0.490, 0.010, 0.153},
         library.read(library.names().indexOf("DC022b6c"), Systems.JOB).probabilities(),

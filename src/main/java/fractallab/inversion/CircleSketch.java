@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Draws a {@link Packing}. A pixel keeps the greatest share that one circle covers of it. Bands of
  * rows are drawn in parallel, each finding only its own circles, so threads need no memory.
  */
-public final class Sketch {
+public final class CircleSketch {
   /** The colour that courses give the inversion circles. */
   public static final int BLUE = 0x3D7BFF;
 
@@ -32,7 +32,7 @@ public final class Sketch {
   private final double thickness;
 
   /** Strokes are so many pixels wide. */
-  public Sketch(Packing packing, double thickness) {
+  public CircleSketch(Packing packing, double thickness) {
     this.packing = packing;
     this.view = packing.view();
     this.thickness = thickness;
