@@ -107,17 +107,33 @@ final class Replay {
       return;
     }
     samples.count[pixel] = (float) n;
-    if (samples.wantsFar()) {
-      followFar(pixel, step, n + MAX_STEPS_TO_FAR, snapshot, lane, cx, cy);
+    if (samples.wantsDistance()) {
+      followWithSlope(pixel, step, n + MAX_STEPS_TO_FAR, snapshot, lane, cx, cy);
+    } else if (samples.wantsFar()) {
+      follow(pixel, n, x, y, cx, cy);
     }
   }
 
-  private void followFar(
+  /** Follows an orbit on from where it escaped, until it is far. */
+  private void follow(int pixel, int step, double zx, double zy, double cx, double cy) {
+    double x = zx;
+    double y = zy;
+    int n = step;
+    for (; n < step + MAX_STEPS_TO_FAR && x * x + y * y <= samples.far; n++) {
+      double u = x * x - y * y + cx;
+      y = (x + x) * y + cy;
+      x = u;
+    }
+    samples.setFar(pixel, n, x * x + y * y, 0);
+  }
+
+  /** The same with its slope, for which it must start again from the snapshot. */
+  private void followWithSlope(
       int pixel, int step, int limit, double[] snapshot, int lane, double cx, double cy) {
     double x = snapshot[X + lane];
     double y = snapshot[Y + lane];
-    double sx = samples.wantsDistance() ? snapshot[SLOPE_X + lane] : 0;
-    double sy = samples.wantsDistance() ? snapshot[SLOPE_Y + lane] : 0;
+    double sx = snapshot[SLOPE_X + lane];
+    double sy = snapshot[SLOPE_Y + lane];
     int n = step;
     for (; n < limit && x * x + y * y <= samples.far; n++) {
       double su = 2 * (x * sx - y * sy) + slopeOfC;

@@ -2,7 +2,6 @@ package fractallab.flame;
 
 import fractallab.core.RandomStream;
 import fractallab.geometry.Affine2;
-import java.util.Arrays;
 
 /**
  * The points that go through one xform together. A variation reads (x, y), the points after the
@@ -17,6 +16,9 @@ final class Batch extends Lanes {
   /** The xform's affine map, whose coefficients a few variations take as parameters. */
   Affine2 affine = Affine2.IDENTITY;
 
+  /** Copying these is fast at once; a loop that fills must first be compiled, into each caller. */
+  private final double[] zeros;
+
   private final double[] radius;
   private final double[] angle;
   private final double[] bearing;
@@ -30,6 +32,7 @@ final class Batch extends Lanes {
     y = new double[capacity];
     u = new double[capacity];
     v = new double[capacity];
+    zeros = new double[capacity];
     radius = new double[capacity];
     angle = new double[capacity];
     bearing = new double[capacity];
@@ -43,8 +46,8 @@ final class Batch extends Lanes {
     hasAngle = false;
     hasBearing = false;
     transform(map, x, y, x, y, count);
-    Arrays.fill(u, 0, count, 0);
-    Arrays.fill(v, 0, count, 0);
+    System.arraycopy(zeros, 0, u, 0, count);
+    System.arraycopy(zeros, 0, v, 0, count);
   }
 
   /** Puts the images of the first so many of (xs, ys) in (us, vs), which may be the same arrays. */

@@ -15,9 +15,13 @@ final class Pen {
   private static final int MAX_BYTES = 32 << 20;
 
   private final Film film;
-  private final Field column;
-  private final Field row;
-  private final Field shade;
+
+  /** The shade, the column and the row. */
+  private final Field[] fields;
+
+  /** 2^52 plus a whole number below it has that number as its low bits. */
+  private final double[] blanks;
+
   private final double[] hits;
 
   /** The hits in a full bin: a power of two. */
@@ -32,9 +36,14 @@ final class Pen {
   Pen(Film film, Affine2 map, int orbits) {
     this.film = film;
     double perColumn = 1 << (Integer.SIZE - film.sheet.tileBits);
-    column = new Field(map.a, map.b, map.e + 1, film.width() + 1, perColumn);
-    row = new Field(map.c, map.d, map.f + 1, film.height() + 1, perColumn * film.stride);
-    shade = new Field(Shades.COUNT, 0, 0, Shades.COUNT - 1, 1);
+    fields =
+        new Field[] {
+          new Field(Shades.COUNT, 0, 0, Shades.COUNT - 1, 1),
+          new Field(map.a, map.b, map.e + 1, film.width() + 1, perColumn),
+          new Field(map.c, map.d, map.f + 1, film.height() + 1, perColumn * film.stride)
+        };
+    blanks = new double[orbits];
+    Arrays.fill(blanks, 0x1p52);
     hits = new double[orbits];
     ends = new int[film.sheet.tiles()];
     binSize =
@@ -74,14 +83,11 @@ final class Pen {
     }
   }
 
-  /** 2^52 plus a whole number below it has that number as its low bits. */
   private void locate(Orbits orbits, int count) {
-    Arrays.fill(hits, 0, count, 0x1p52);
-    double[] xs = orbits.plotX();
-    double[] ys = orbits.plotY();
-    shade.addTo(hits, orbits.plotColour(), xs, count);
-    column.addTo(hits, xs, ys, count);
-    row.addTo(hits, xs, ys, count);
+    System.arraycopy(blanks, 0, hits, 0, count);
+    for (int i = 0; i < fields.length; i++) {
+      fields[i].addTo(hits, i == 0 ? orbits.plotColour() : orbits.plotX(), orbits.plotY(), count);
+    }
   }
 
   private void sort(int start, int end, int firstShade) {

@@ -187,15 +187,18 @@ final class Orbits implements Walker {
     int stride = width;
     int right = width - 1;
     int bottom = height - 1;
+    int any = 0;
     for (int i = 0; i < points; i++) {
       int outside = (xs[i] | ys[i] | (right - xs[i]) | (bottom - ys[i])) >> 31;
       hits[i] = (ys[i] * stride + xs[i] + offsets[i]) | outside;
+      any |= outside;
     }
+    return any == 0 ? points : keepInView(hits, points);
+  }
+
+  private static int keepInView(int[] hits, int points) {
     int kept = 0;
-    while (kept < points && hits[kept] >= 0) {
-      kept++;
-    }
-    for (int i = kept; i < points; i++) {
+    for (int i = 0; i < points; i++) {
       int hit = hits[i];
       hits[kept] = hit;
       kept += ~hit >>> 31;

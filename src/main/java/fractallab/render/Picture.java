@@ -75,14 +75,16 @@ public final class Picture {
 
   /** A finished picture from 0xRRGGBB pixels. The array is kept. */
   public static Picture rgb(Viewport view, int[] pixels) {
-    List<Channel> channels = new ArrayList<>();
-    for (int part = 0; part < PRIMARIES.length; part++) {
-      float[] levels = new float[pixels.length];
-      for (int i = 0; i < pixels.length; i++) {
-        levels[i] = pixels[i] >> 16 - 8 * part & 255;
-      }
-      channels.add(primary(part, 255, levels));
+    float[] red = new float[pixels.length];
+    float[] green = new float[pixels.length];
+    float[] blue = new float[pixels.length];
+    for (int i = 0; i < pixels.length; i++) {
+      red[i] = pixels[i] >> 16 & 255;
+      green[i] = pixels[i] >> 8 & 255;
+      blue[i] = pixels[i] & 255;
     }
+    List<Channel> channels =
+        Arrays.asList(primary(0, 255, red), primary(1, 255, green), primary(2, 255, blue));
     return new Picture(Kind.RGB, view, channels).finishedAs(pixels::clone);
   }
 
