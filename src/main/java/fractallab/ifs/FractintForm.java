@@ -49,7 +49,11 @@ final class FractintForm {
           "the entry's %d numbers do not make rows of %d%s.",
           numbers.length,
           length,
-          numbers.length % 13 == 0 ? "; a 3D entry needs (3D) after its name" : "");
+          numbers.length % 13 == 0
+              ? "; a 3D entry needs (3D) after its name"
+              : body.text().trim().matches("(?s)[^ \t,]*+")
+                  ? "; a semicolon starts a comment here"
+                  : "");
     }
     List<MapRow> rows = new ArrayList<>();
     for (int at = 0; at < numbers.length; at += length) {

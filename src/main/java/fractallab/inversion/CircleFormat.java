@@ -12,7 +12,8 @@ import java.util.Locale;
 /**
  * Circles as text: rows {@code inversion x y r} and {@code start x y r}, or {@code I} and {@code S}
  * for short. The word holds for the numbers that follow, also on later lines; before any word they
- * are inversion circles. A title may come first, and a header may reorder the columns.
+ * are inversion circles. A title may come first, and a header may reorder the columns or add some
+ * at the end.
  */
 public final class CircleFormat {
   private static final String FORMS = "inversion x y r, or start x y r";
@@ -23,6 +24,9 @@ public final class CircleFormat {
 
   /** The order of x, y and r in a row. */
   private String columns = "xyr";
+
+  /** How many of a row's words count, if the header names others after them. */
+  private int width = Integer.MAX_VALUE;
 
   private CircleFormat() {}
 
@@ -69,6 +73,10 @@ public final class CircleFormat {
     if (prose && mirrors.isEmpty() && starts.isEmpty()) {
       return;
     }
+    if (words.size() > width) {
+      words.subList(width, words.size()).forEach(this::takeKind);
+      words = words.subList(0, width);
+    }
     int last = words.size() - 1;
     if (takeKind(words.get(0))) {
       add(words.subList(1, last + 1));
@@ -83,12 +91,17 @@ public final class CircleFormat {
 
   private boolean takeHeader(List<String> words) {
     StringBuilder named = new StringBuilder();
-    for (String word : words) {
-      String name = word.toLowerCase(Locale.ROOT);
-      named.append(name.matches("c?[xy]|r|radius") ? name.replace("c", "").substring(0, 1) : "");
+    int end = 0;
+    for (int i = 0; i < words.size(); i++) {
+      String name = words.get(i).toLowerCase(Locale.ROOT);
+      if (name.matches("c?[xy]|r|radius")) {
+        named.append(name.replace("c", "").charAt(0));
+        end = i + 1;
+      }
     }
     boolean header = named.toString().matches("xyr|xry|yxr|yrx|rxy|ryx");
     columns = header ? named.toString() : columns;
+    width = header && end < words.size() ? end : width;
     return header;
   }
 

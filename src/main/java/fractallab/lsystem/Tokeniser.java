@@ -70,6 +70,11 @@ final class Tokeniser {
         return;
       } else if (TAKES_NUMBER.indexOf(symbol) >= 0 && number.find(at)) {
         at = number.end();
+        if (symbols.startsWith(",", at)) {
+          job.warn(
+              "A comma ends the number after %s in %s; a decimal mark must be a point.",
+              symbol, Refusal.quote(symbols));
+        }
         tokens.add(numbered(symbol, value(number.group(1), number.group(2))));
       } else {
         tokens.add(fractint(symbol));
