@@ -20,7 +20,12 @@ final class Inputs {
   /** The text of the file that a key names. */
   Source read(String key, File file) {
     pin(key, file.getName());
-    return new Source(file.getName(), keep(key, () -> Source.read(file).text()));
+    if (stored != null) {
+      return new Source(file.getName(), keep(key, () -> ""));
+    }
+    Source source = Source.read(file);
+    texts.put(key, source.text());
+    return source;
   }
 
   /** Anything else that the pixels depend on, as text under a name: an image, say, or a palette. */

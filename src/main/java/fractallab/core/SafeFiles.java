@@ -18,8 +18,7 @@ import java.util.Map;
 public final class SafeFiles {
   private SafeFiles() {}
 
-  /** Refuses a file that could not be written. Call it before the work, not after. */
-  public static void requireWritable(File file) {
+  private static void requireWritable(File file) {
     File folder = file.getAbsoluteFile().getParentFile();
     if (folder == null || file.isDirectory()) {
       throw Refusal.of("Cannot write %s: it is a folder.", file);
@@ -30,7 +29,7 @@ public final class SafeFiles {
     }
   }
 
-  /** Like {@link #requireWritable(File)}, and also refuses a file that the same run reads. */
+  /** Refuses a file that could not be written, or that the run reads. Call it before the work. */
   public static void requireWritable(File file, List<File> read) {
     requireWritable(file);
     for (File input : read) {

@@ -18,8 +18,10 @@ final class KfrReader {
 
   static boolean recognises(Source source) {
     // An e-mail's "Re:" line may stand before the entries of a .par.
-    return LOCATION.matcher(source.text()).find()
-        && !(source.text().contains("{") && source.text().contains("="));
+    String text = source.text();
+    return text.contains(":")
+        && !(text.contains("{") && text.contains("="))
+        && LOCATION.matcher(text).find();
   }
 
   static Location read(Source source, Job job) {

@@ -77,7 +77,7 @@ final class ParReader {
       options.clear();
       reset = true;
       return;
-    } else if (parts[0].matches("(?i)corners|center-mag")) {
+    } else if (parts[0].equalsIgnoreCase("corners") || parts[0].equalsIgnoreCase("center-mag")) {
       // Alone, either word only says how Fractint saves a view; with values, the later one counts.
       if (value.isEmpty()) {
         return;

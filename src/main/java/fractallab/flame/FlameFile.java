@@ -37,7 +37,7 @@ public final class FlameFile implements Library {
   /** Finds the flames; there may be none. */
   public FlameFile(Source source) {
     this.source = source;
-    Tags tags = new Tags(source);
+    Tags tags = new Tags(source, name -> name.endsWith("flame") || name.equals("palette"));
     Entry open = null;
     for (Tag tag = tags.next(); tag != null; tag = tags.next()) {
       if (tag.name.equals("flame") || tag.name.equals("jwf-flame")) {
@@ -116,6 +116,7 @@ public final class FlameFile implements Library {
   }
 
   private void notePalettes(Tag tag) {
+
     for (String attribute : new String[] {"palette", "index0", "index1"}) {
       double number = tag.has(attribute) ? Numbers.parse(tag.text(attribute)) : -1;
       if (number >= 0 && number <= NumberedPalettes.HIGHEST) {

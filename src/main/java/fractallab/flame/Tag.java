@@ -43,7 +43,9 @@ final class Tag {
   void put(String attribute, String value) {
     String key = attribute.toLowerCase(Locale.ROOT);
     attributes.put(key, value.trim());
-    spellings.put(key, attribute);
+    if (!key.equals(attribute)) {
+      spellings.put(key, attribute);
+    }
   }
 
   boolean has(String attribute) {

@@ -1,6 +1,8 @@
 package fractallab.flame;
 
 import fractallab.text.Source;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,17 +13,33 @@ import org.jspecify.annotations.Nullable;
 final class Tags {
   private static final int MAX_ATTRIBUTES = 2000;
 
+  private static final int MAX_TAGS = 1_000_000;
+
   private final Source source;
+  private final Predicate<String> wanted;
   private final String text;
   private int at;
   private int line = 1;
   private int counted;
+  private int tags;
 
   Tags(Source source) {
+    this(source, name -> true);
+  }
+
+  /** Only the tags whose names are wanted get their attributes, which is most of the work. */
+  Tags(Source source, Predicate<String> wanted) {
     this.source = source;
+    this.wanted = wanted;
     String raw = source.text();
     // Web pages and word processors curl the quotes.
-    this.text = raw.indexOf('"') < 0 ? raw.replaceAll("[\u201C\u201D\u201E\u2033]", "\"") : raw;
+    this.text =
+        raw.indexOf('"') < 0
+            ? raw.replace('\u201C', '"')
+                .replace('\u201D', '"')
+                .replace('\u201E', '"')
+                .replace('\u2033', '"')
+            : raw;
   }
 
   /** The next tag, or null at the end. */
@@ -35,7 +53,10 @@ final class Tags {
         at++;
         skipWord();
         Tag tag = new Tag(source, text.substring(open + 1, at), lineAt(open), open);
-        readAttributes(tag);
+        if (++tags > MAX_TAGS) {
+          throw tag.refuse("there are more than %d tags.", MAX_TAGS);
+        }
+        readAttributes(tag, wanted.test(tag.name));
         return tag;
       }
     }
@@ -81,7 +102,7 @@ final class Tags {
     return entity.matches("#[0-9]{1,6}") ? Integer.parseInt(entity.substring(1)) : -1;
   }
 
-  private void readAttributes(Tag tag) {
+  private void readAttributes(Tag tag, boolean kept) {
     while (!tag.broken) {
       skipBlanks();
       char c = peek();
@@ -94,18 +115,18 @@ final class Tags {
         tag.empty = true;
         at++;
       } else {
-        readAttribute(tag);
+        readAttribute(kept ? tag::put : (name, value) -> {}, tag);
       }
     }
   }
 
-  private void readAttribute(Tag tag) {
+  private void readAttribute(BiConsumer<String, String> keep, Tag tag) {
     int start = at++;
     skipWord();
     String name = text.substring(start, at);
     skipBlanks();
     if (peek() != '=') {
-      tag.put(name, "");
+      keep.accept(name, "");
       return;
     }
     at++;
@@ -114,7 +135,7 @@ final class Tags {
     start = at;
     if (quote != '"' && quote != '\'') {
       skipWord();
-      tag.put(name, text.substring(start, at));
+      keep.accept(name, text.substring(start, at));
       return;
     }
     int end = text.indexOf(quote, start + 1);
@@ -122,7 +143,7 @@ final class Tags {
     // A quote that was never closed runs on to the opening quote of a later attribute.
     tag.broken = end < 0 || (value.endsWith("=") && !endsValue(end + 1));
     if (!tag.broken) {
-      tag.put(name, value);
+      keep.accept(name, value);
       at = end + 1;
     }
   }
@@ -136,9 +157,13 @@ final class Tags {
   }
 
   private void skipWord() {
-    while (at < text.length() && peek() > ' ' && "=<>/".indexOf(peek()) < 0) {
+    while (at < text.length() && isInWord(text.charAt(at))) {
       at++;
     }
+  }
+
+  private static boolean isInWord(char c) {
+    return c > ' ' && c != '=' && c != '<' && c != '>' && c != '/';
   }
 
   private void skipBlanks() {

@@ -37,7 +37,8 @@ public final class FractintEntry {
     FractintEntry open = null;
     String text = file.text();
     int number = 0;
-    for (int start = 0, end; start < text.length(); start = end + 1) {
+    int lastBrace = Math.max(text.lastIndexOf('{'), text.lastIndexOf('}'));
+    for (int start = 0, end; start <= lastBrace; start = end + 1) {
       end = text.indexOf('\n', start);
       end = end < 0 ? text.length() : end;
       String line = text.substring(start, end);
@@ -117,7 +118,7 @@ public final class FractintEntry {
   }
 
   /** A file that holds just this entry, for a recipe. */
-  public String text() {
+  String text() {
     return header + " {" + body().text() + "}\n";
   }
 }

@@ -28,6 +28,8 @@ public final class NumberRows {
   private static final Pattern COMMENT = Pattern.compile("#|//|^\\s*+[%;]|;\\s++(?=\\p{L})");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,.]*\\d,\\d[^,.]*|[^,.]*");
   private static final Pattern QUOTED_COMMA = Pattern.compile("\"([-+]?\\d++),(\\d[-+\\deE%]*+)\"");
+  private static final Pattern LOOSE_COMMA = Pattern.compile(",(?!\\S)");
+  private static final Pattern NEXT_GROUP = Pattern.compile("[}\\]]\\s*+,?+\\s*+(?=[{\\[])");
   private static final Pattern C_FLOAT = Pattern.compile("[-+.\\deE]*[\\d.][fF]");
 
   private static final Pattern CELL_ERROR =
@@ -99,7 +101,7 @@ public final class NumberRows {
       int cut = comment.find() ? comment.start() : line.length();
       refuseSpreadsheetSpellings(source, number, line, cut);
       line = line.substring(0, cut);
-      for (String group : line.split("[}\\]]\\s*+,?+\\s*+(?=[{\\[])", -1)) {
+      for (String group : NEXT_GROUP.split(line, -1)) {
         List<String> words = split(group);
         total += words.size();
         if (total > MAX_WORDS) {
@@ -119,7 +121,8 @@ public final class NumberRows {
     Matcher bracketed = BRACKETED.matcher(line).region(0, comment);
     if (error.lookingAt()) {
       throw source.refuse(number, "%s is a spreadsheet's error, not a number.", error.group());
-    } else if (bracketed.find()
+    } else if (line.indexOf('(') >= 0
+        && bracketed.find()
         && split(line.substring(0, comment)).stream().filter(Numbers::isNumber).count() > 2) {
       throw source.refuse(
           number, "%s could be negative; write a minus sign or no brackets.", bracketed.group());
@@ -128,7 +131,11 @@ public final class NumberRows {
 
   /** The words of one row. */
   static List<String> split(String row) {
-    String unquoted = QUOTED_COMMA.matcher(row).replaceAll("$1.$2").replaceAll(",(?!\\S)", " ");
+    if (row.indexOf(',') < 0) {
+      return words(row, SEPARATORS);
+    }
+    String unquoted =
+        LOOSE_COMMA.matcher(QUOTED_COMMA.matcher(row).replaceAll("$1.$2")).replaceAll(" ");
     List<String> words = words(unquoted, SEPARATORS);
     boolean decimalCommas = words.size() > 1;
     for (String word : words) {
@@ -149,7 +156,10 @@ public final class NumberRows {
       if (i == row.length() || separators.indexOf(row.charAt(i)) >= 0) {
         if (i > start) {
           String word = row.substring(start, i);
-          boolean suffix = word.length() < 40 && C_FLOAT.matcher(word).matches();
+          boolean suffix =
+              (row.charAt(i - 1) | ' ') == 'f'
+                  && word.length() < 40
+                  && C_FLOAT.matcher(word).matches();
           words.add(suffix ? word.substring(0, word.length() - 1) : word);
         }
         start = i + 1;

@@ -113,19 +113,22 @@ public final class Source {
   }
 
   private static String tidy(String raw) {
-    StringBuilder text = new StringBuilder(raw.length());
-    for (int i = 0; i < raw.length(); i++) {
-      char c = raw.charAt(i);
-      if (c == '\r') {
+    char[] text = raw.toCharArray();
+    int length = 0;
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      if ((c >= ' ' && c < 128) || c == '\n') {
+        text[length++] = c;
+      } else if (c == '\r') {
         // CR LF, and the CR CR LF of a file converted twice, are one line end.
         if (!raw.startsWith("\n", i + 1) && !raw.startsWith("\r\n", i + 1)) {
-          text.append('\n');
+          text[length++] = '\n';
         }
       } else if (c != '\uFEFF' && c != '\u200B' && c != 0x1A) {
-        text.append(plain(c));
+        text[length++] = plain(c);
       }
     }
-    return text.toString();
+    return new String(text, 0, length);
   }
 
   /** The ASCII character for a typographic minus, blank or line end. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import fractallab.Lab;
@@ -29,9 +30,17 @@ class ReleasedSurfaceTest {
       if (isPublic(type)) {
         present.add("class " + type.getName());
         for (JavaMember member : type.getMembers()) {
-          if (member.getModifiers().contains(JavaModifier.PUBLIC)
-              && !member.getName().startsWith("value")) {
-            present.add("member " + member.getFullName().replaceAll("(?<=[( ])[a-z0-9.]+\\.", ""));
+          Set<JavaModifier> modifiers = member.getModifiers();
+          if ((modifiers.contains(JavaModifier.PUBLIC)
+                  || modifiers.contains(JavaModifier.PROTECTED))
+              && !modifiers.contains(JavaModifier.SYNTHETIC)
+              && !(type.isEnum() && member.getName().startsWith("value"))) {
+            String name =
+                member.getFullName()
+                    + (member instanceof JavaMethod method
+                        ? " " + method.getRawReturnType().getSimpleName()
+                        : "");
+            present.add("member " + name.replaceAll("(?<=[( ])[a-z0-9.]+\\.", ""));
           }
         }
       }
