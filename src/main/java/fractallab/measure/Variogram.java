@@ -8,6 +8,7 @@ import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,14 @@ public final class Variogram {
   private static final double BENT = 30;
 
   private static final double POOR_FIT = 0.05;
+
+  /**
+   * A lag's mean square strays by about lag / √samples; exact surfaces stay within 3.5 of those.
+   */
+  private static final double STRAY = 4.5;
+
+  /** In a large image even a harmless misfit is that many. */
+  private static final double LEAST_STRAY = 0.06;
 
   private final float[][] rows;
   private final List<Box> lags = new ArrayList<>();
@@ -177,6 +186,20 @@ public final class Variogram {
     return Arrays.stream(sizes).map(lag -> Math.pow(lag, 2 * hurst)).toArray();
   }
 
+  /**
+   * Whether any lag lies far off the fit. Noise can fill in what blur takes from the shortest lags,
+   * and the longer ones, which show it, weigh little in the residual.
+   */
+  private boolean strays() {
+    return IntStream.range(0, sizes.length)
+        .anyMatch(
+            i -> {
+              double lag = Math.max(lags.get(i).width, lags.get(i).height);
+              double allowed = Math.max(LEAST_STRAY, STRAY * lag / Math.sqrt(samples[i]));
+              return Math.abs(Math.log(squares[i] / fitted[i])) > allowed;
+            });
+  }
+
   private void describe(double hurst, double nugget, double residual) {
     double bounded = Math.max(0, Math.min(1, hurst));
     row.put("D", 3 - bounded).put("H", bounded).put("Nugget", nugget).put("Residual", residual);
@@ -184,7 +207,7 @@ public final class Variogram {
       warnings.add("The surface is smooth at these lags; raise minlag to look at coarser relief.");
     } else if (nugget > 0.9 || hurst < 0.02) {
       warnings.add("Noise outweighs the relief at these lags; D is unreliable. Raise minlag.");
-    } else if (residual > POOR_FIT || nugget < -2) {
+    } else if (residual > POOR_FIT || nugget < -2 || strays()) {
       warnings.add(
           "The variogram does not follow one power law, as happens with blur or interpolation; D"
               + " is unreliable. Raise minlag.");

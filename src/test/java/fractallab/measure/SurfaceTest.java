@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
+import fractallab.command.Outcome;
 import fractallab.core.Row;
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
@@ -54,6 +55,22 @@ class SurfaceTest {
     }
     assertEquals(3 - hurst, clean, 0.015);
     assertEquals(3 - hurst, noisy, 0.05);
+  }
+
+  /** The noise fills in what the blur takes from the shortest lags, and D is 0.3 too low. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2.3, 2.5, 2.7})
+  void blurUnderNoiseIsWarnedOf(double dimension) {
+    Outcome trials =
+        Lab.run(
+            "validate",
+            "shape=surface",
+            "dimension=" + dimension,
+            "blur=1",
+            "noise=0.5",
+            "method=corrected",
+            "seeds=3");
+    assertEquals(3, Lab.row(trials).number("Warned"));
   }
 
   /** Independent of our generator: a sum of random walks along x and y has H = 1/2 along both. */
