@@ -176,8 +176,8 @@ public final class Exposure {
     if ((columns * side + 2) * (pixels / columns * side + 2) > Film.MAX_CELLS) {
       throw new Refusal(what + " has more than the 1e9 cells that can be held.");
     }
-    double bins = bytesPerCell == 0 ? 0 : Pen.bytes(pixels * side * side);
-    double perThread = 4e5 + 16 * columns * side * (side + 2) + bins;
+
+    double perThread = 4e5 + 16 * columns * side * (side + 2);
     Limits.requireMemory(
         pixels * (bytesPerCell * side * side + BYTES_PER_PIXEL)
             + footprints.bytes()
@@ -195,11 +195,12 @@ public final class Exposure {
             : CHUNKS_TOGETHER * (1 + (orbits - 1) / (CHUNKS_TOGETHER * MAX_LANES));
     int lanes = (int) ((orbits + chunks - 1) / chunks);
     double[][] odds = Dealer.odds(flame);
+    long room = Limits.freeMemory() / 4 / Math.min(job.threads(), chunks);
     List<Pen> pens =
         job.part(0, 0.99)
             .forEach(
                 chunks,
-                () -> new Pen(film, toCells, lanes),
+                () -> new Pen(film, toCells, lanes, room),
                 (pen, chunk) -> {
                   Orbits batch = new Orbits(flame, odds, lanes, new RandomStream(seed, chunk));
                   for (long left = (points + chunk) / chunks; left > 0; left -= lanes) {

@@ -12,7 +12,7 @@ final class Film implements Cells {
   static final int MAX_CELLS = 1_000_000_000;
 
   /** A tile of 256 kB stays in a second-level cache. */
-  static final int TILE_BITS = 14;
+  private static final int TILE_BITS = 14;
 
   final Shades shades;
   final Sheet sheet;

@@ -32,8 +32,12 @@ final class Pen {
   /** For each tile, where its bin's next hit goes. */
   private final int[] ends;
 
-  /** A pen for so many orbits, whose cell coordinates this map gives. */
-  Pen(Film film, Affine2 map, int orbits) {
+  /**
+   * A pen for so many orbits, whose cell coordinates this map gives.
+   *
+   * @param room the bytes that it may spend; smaller bins are only slower
+   */
+  Pen(Film film, Affine2 map, int orbits, long room) {
     this.film = film;
     double perColumn = 1 << (Integer.SIZE - film.sheet.tileBits);
     fields =
@@ -46,19 +50,12 @@ final class Pen {
     Arrays.fill(blanks, 0x1p52);
     hits = new double[orbits];
     ends = new int[film.sheet.tiles()];
-    binSize =
-        Math.min(
-            2 << film.sheet.tileBits,
-            Integer.highestOneBit(MAX_BYTES / Integer.BYTES / ends.length));
+    int affordable = (int) Math.min(MAX_BYTES, room) / Integer.BYTES / ends.length;
+    binSize = Math.min(2 << film.sheet.tileBits, Integer.highestOneBit(Math.max(1, affordable)));
     bins = new int[binSize * ends.length];
     for (int tile = 0; tile < ends.length; tile++) {
       ends[tile] = tile * binSize;
     }
-  }
-
-  /** The most memory that a pen takes on a film of so many cells. */
-  static double bytes(double cells) {
-    return Math.min(MAX_BYTES, 2 * Integer.BYTES * (cells + (2 << Film.TILE_BITS)));
   }
 
   /** Plots the first so many of the orbits' points. */
