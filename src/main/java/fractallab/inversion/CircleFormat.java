@@ -28,6 +28,8 @@ public final class CircleFormat {
   /** How many of a row's words count, if the header names others after them. */
   private int width = Integer.MAX_VALUE;
 
+  private int headings;
+
   private CircleFormat() {}
 
   /**
@@ -73,7 +75,7 @@ public final class CircleFormat {
     if (prose && mirrors.isEmpty() && starts.isEmpty()) {
       return;
     }
-    if (words.size() > width) {
+    if (hasMoreColumns(words)) {
       words.subList(width, words.size()).forEach(this::takeKind);
       words = words.subList(0, width);
     }
@@ -89,6 +91,13 @@ public final class CircleFormat {
     }
   }
 
+  /** Whether a row is one circle and then the header's further columns, and not several circles. */
+  private boolean hasMoreColumns(List<String> words) {
+    return words.size() > width
+        && words.stream().limit(width).filter(Numbers::isNumber).count() == 3
+        && (words.size() == headings || !Numbers.isNumber(words.get(width)));
+  }
+
   private boolean takeHeader(List<String> words) {
     StringBuilder named = new StringBuilder();
     int end = 0;
@@ -102,6 +111,7 @@ public final class CircleFormat {
     boolean header = named.toString().matches("xyr|xry|yxr|yrx|rxy|ryx");
     columns = header ? named.toString() : columns;
     width = header && end < words.size() ? end : width;
+    headings = header ? words.size() : headings;
     return header;
   }
 

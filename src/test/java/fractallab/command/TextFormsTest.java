@@ -187,6 +187,8 @@ class TextFormsTest {
   @ValueSource(
       strings = {
         "kind,x,y,r,note~inversion,-1.5,0,1.5,left one~inversion,1.5,0,1.5,7~start,0,2.5,0.5,",
+        "x y r in mm~inversion -1.5 0 1.5~1.5 0 1.5~start 0 2.5 0.5",
+        "x y r values~-1.5 0 1.5 1.5 0 1.5~start 0 2.5 0.5",
         "x,y,r,id,role~-1.5,0,1.5,1,inversion~1.5,0,1.5,2,inversion~0,2.5,0.5,3,start"
       })
   void aTableOfCirclesMayHaveMoreColumns(String table) throws IOException {
