@@ -22,11 +22,9 @@ public final class Roots {
     return below;
   }
 
-  /** The D that solves Moran's equation Σ ratioᴰ = 1, to twelve places and at most 64. */
+  /** The D that solves Moran's equation Σ ratioᴰ = 1, at most 64. */
   public static double moran(double[] ratios) {
-    double root =
-        bisect(
-            d -> Arrays.stream(ratios).map(ratio -> StrictMath.pow(ratio, d)).sum() > 1, 0, 64, 64);
-    return Math.rint(root * 1e12) / 1e12;
+    return bisect(
+        d -> Arrays.stream(ratios).map(ratio -> StrictMath.pow(ratio, d)).sum() > 1, 0, 64, 64);
   }
 }

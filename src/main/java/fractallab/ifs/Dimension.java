@@ -31,7 +31,7 @@ public final class Dimension {
       similarity = null;
       return;
     }
-    double moran = Roots.moran(ratios);
+    double moran = Math.rint(Roots.moran(ratios) * 1e12) / 1e12;
     Extent extent = Extent.of(system, job);
     int space = span(extent);
     exact = moran <= space + 0.01 && Overlap.isAbsent(system, extent, ratios, job);

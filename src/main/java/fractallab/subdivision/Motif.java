@@ -128,7 +128,7 @@ final class Motif implements Splitting {
     return dimension > 2 + 1e-9
         ? null
         : new Theory(
-            Math.min(2, dimension),
+            Math.max(1, Math.min(2, dimension)),
             "similarity",
             "the order is infinite and the pieces do not overlap");
   }

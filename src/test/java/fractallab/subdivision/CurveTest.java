@@ -37,7 +37,7 @@ class CurveTest {
           TRIANGLE * (8 - 3 * Math.pow(4.0 / 9, n)) / 5, rows.get(n).number("Area"), 1e-14);
     }
     assertEquals(Math.pow(4.0 / 3, 5), Curve.koch(1).row(5).number("Length"), 1e-13);
-    assertEquals(Math.log(4) / Math.log(3), Curve.koch(1).theory().dimension(), 1e-12);
+    assertEquals(Math.log(4) / Math.log(3), Curve.koch(1).theory().dimension(), 1e-14);
     assertEquals(2, Curve.dragon().theory().dimension(), 1e-14);
   }
 
