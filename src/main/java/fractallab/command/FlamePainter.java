@@ -6,7 +6,6 @@ import fractallab.core.Row;
 import fractallab.flame.Exposure;
 import fractallab.flame.Flame;
 import fractallab.geometry.Viewport;
-import fractallab.render.Channel;
 import fractallab.render.Picture;
 
 /** Turns a flame into the result that was asked for, with its row. */
@@ -56,14 +55,16 @@ final class FlamePainter {
             .put("Xforms", flame.xformCount())
             .put("Points", (long) points)
             .put("PixelSize", view.pixelSize());
-    return new Drawing(picture(exposure, view, job.part(0.85, 1)), row, null)
+    Picture picture = picture(exposure, view, job.part(0.85, 1));
+    return new Drawing(picture, row, null)
         .measuredBy(
-            measuring ->
-                PictureMeasurement.boxCountOfHits(
-                    Picture.of(
-                        view,
-                        Channel.density("density", exposure.channels(measuring.part(0, 0))[0])),
-                    measuring));
+            measuring -> {
+              float[] hits =
+                  product == Product.PICTURE
+                      ? exposure.channels(measuring.part(0, 0))[0]
+                      : picture.channels().get(0).slice(0);
+              return PictureMeasurement.boxCountOfHits(hits, view, measuring);
+            });
   }
 
   private Picture picture(Exposure exposure, Viewport view, Job job) {

@@ -2,6 +2,7 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.geometry.Viewport;
 import fractallab.measure.BoxCount;
 import fractallab.measure.Mask;
 import fractallab.measure.Sampling;
@@ -29,7 +30,15 @@ final class PictureMeasurement {
 
   /** The box count of hits summed over all channels, with a warning if they are too few. */
   static Row boxCountOfHits(Picture picture, Job job) {
-    Volume hits = sum(picture, picture.channels());
+    return boxCountOfHits(sum(picture, picture.channels()), job);
+  }
+
+  /** The same for one plane of hits. */
+  static Row boxCountOfHits(float[] hits, Viewport view, Job job) {
+    return boxCountOfHits(Volume.of(view.width(), hits), job);
+  }
+
+  private static Row boxCountOfHits(Volume hits, Job job) {
     Row row = boxCount(hits, job.part(0, 0.9));
     String warning = Sampling.warning(hits, job.part(0.9, 1));
     return row.put("Warning", (warning + " " + row.text("Warning")).trim());

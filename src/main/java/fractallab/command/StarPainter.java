@@ -5,7 +5,6 @@ import fractallab.core.Row;
 import fractallab.geometry.Viewport;
 import fractallab.inversion.Blend;
 import fractallab.inversion.StarGame;
-import fractallab.render.Channel;
 import fractallab.render.LogToneMap;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
@@ -44,9 +43,7 @@ final class StarPainter {
     Row row = new Row().put("Points", points).put("Restarts", hits.restarts());
     return new Drawing(picture(hits, view), row, game.theory())
         .measuredBy(
-            measuring ->
-                PictureMeasurement.boxCountOfHits(
-                    Picture.of(view, Channel.density("density", hits.density())), measuring));
+            measuring -> PictureMeasurement.boxCountOfHits(hits.density(), view, measuring));
   }
 
   private Picture picture(StarGame.Hits hits, Viewport view) {

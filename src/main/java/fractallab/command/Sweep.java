@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /** Keys that take a list of values to sweep. */
 final class Sweep {
@@ -14,15 +15,15 @@ final class Sweep {
 
   /** One or more different numbers within a range. */
   static double[] numbers(String key, String text, double min, double max) {
+    DoublePredicate allowed = value -> value >= min && value <= max;
     if (text.trim().matches("-?\\d+,\\d+")
-        && Arrays.stream(Numbers.list(key, text.replace(',', ' ')))
-            .allMatch(v -> v >= min && v <= max)) {
+        && Arrays.stream(Numbers.list(key, text.replace(',', ' '))).allMatch(allowed)) {
       throw Refusal.of(
           "%s %s may be one number or two; use a decimal point, or a blank between numbers.",
           key, Refusal.quote(text));
     }
     double[] values = Arrays.stream(Numbers.list(key, text)).distinct().toArray();
-    if (values.length == 0 || Arrays.stream(values).anyMatch(v -> v < min || v > max)) {
+    if (values.length == 0 || !Arrays.stream(values).allMatch(allowed)) {
       throw Refusal.of(
           "%s must be one or more numbers from %s to %s, not %s.",
           key, Digits.exact(min), Digits.exact(max), Refusal.quote(text));
