@@ -22,6 +22,7 @@ final class LongJob {
 
   private final LabCommand command;
   private final Host host;
+  private final Consumer<File> check;
   private final List<String> patterns;
   private final boolean resume;
   private final int part;
@@ -31,6 +32,7 @@ final class LongJob {
   /** {@code share} is {@code i/n}, or empty for all. */
   LongJob(LabCommand command, Host host, List<String> patterns, String share, boolean resume) {
     this.host = host;
+    check = Outputs.check(command, host.imageFiles());
     this.command = command;
     this.patterns = patterns;
     this.resume = resume;
@@ -112,6 +114,6 @@ final class LongJob {
       String digits = String.format(Locale.ROOT, "%0" + width + "d", number);
       names.add(new File(file.getParentFile(), place.replaceFirst(digits)).getPath());
     }
-    return new Outputs(command, host.imageFiles(), names, "");
+    return new Outputs(command, check, names, "");
   }
 }

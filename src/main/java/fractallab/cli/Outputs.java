@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The files that a command line asks for. They are checked before the work and written after. */
 final class Outputs {
@@ -28,11 +29,10 @@ final class Outputs {
   private final int threads;
 
   /** {@code details} names the file for the second table, or is empty. */
-  Outputs(LabCommand command, List<File> images, List<String> names, String details) {
+  Outputs(LabCommand command, Consumer<File> check, List<String> names, String details) {
     this.details = details;
     threads = command.threads();
-    List<File> read = command.settings().files();
-    read.addAll(images);
+
     List<String> formats = new ArrayList<>(FORMATS);
     formats.addAll(command.exportFormats());
     for (String name : names) {
@@ -41,12 +41,19 @@ final class Outputs {
         throw new UsageError(
             "output " + name + " must end in ." + String.join(", .", formats) + ".");
       }
-      SafeFiles.requireWritable(file, read);
+      check.accept(file);
       files.add(file);
     }
     if (!details.isEmpty()) {
-      SafeFiles.requireWritable(new File(details), read);
+      check.accept(new File(details));
     }
+  }
+
+  /** The check of each output of a command that reads these images. */
+  static Consumer<File> check(LabCommand command, List<File> images) {
+    List<File> read = command.settings().files();
+    read.addAll(images);
+    return SafeFiles.checkAgainst(read);
   }
 
   static String help(LabCommand command) {

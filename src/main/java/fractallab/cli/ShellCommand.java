@@ -65,7 +65,9 @@ final class ShellCommand {
         shortfall = job.shortfall();
       } else {
         Outcome outcome =
-            command.execute(host, new Outputs(command, images, names, details)::contents);
+            command.execute(
+                host,
+                new Outputs(command, Outputs.check(command, images), names, details)::contents);
         outcome.warnings().forEach(bar::warn);
         rows = outcome.summary();
         shortfall = outcome.shortfall();

@@ -178,7 +178,7 @@ public abstract class LabCommand implements Command {
     for (Setting setting : settings()) {
       Object value = setting.value();
       if (setting.kind() == Setting.Kind.NEW_FILE && value != null) {
-        SafeFiles.requireWritable((File) value, settings().files());
+        SafeFiles.checkAgainst(settings().files()).accept((File) value);
       }
     }
     return new Job(threads, where);
