@@ -21,30 +21,30 @@ class ArchitectureTest {
     "geometry, core, ''",
     "text, core, ''",
     "render, core geometry, net.imglib2..",
-    "pixels, core text render, ''",
-    "ifs, core geometry text render, ''",
-    "flame, core geometry text render, ''",
-    "inversion, core geometry text render, ''",
-    "lsystem, core geometry text render, ''",
-    "subdivision, core geometry text render, ''",
-    "escape, core geometry text render, ''",
-    "phantom, core geometry render, ''",
-    "measure, core geometry render, ''",
-    "imglib, core geometry text render pixels, net.imglib2.. org.scijava..",
-    "api, core geometry text render pixels measure phantom study command imagej "
-        + FAMILIES
-        + ", net.imglib2.. ij..",
     "recipe, core text render, ''",
-    "keys, core geometry text render measure recipe ifs flame, ''",
-    "paint, core geometry render measure " + FAMILIES + ", ''",
-    "validation, core geometry text render measure phantom keys paint, ''",
-    "study, core geometry text render measure keys, ''",
-    "command, core geometry text render pixels measure phantom imglib recipe keys paint validation study "
+    "keys, core geometry text render recipe, ''",
+    "ifs, core geometry text render recipe keys, ''",
+    "flame, core geometry text render recipe keys ifs, ''",
+    "inversion, core geometry text render recipe keys, ''",
+    "lsystem, core geometry text render recipe keys, ''",
+    "subdivision, core geometry text render, ''",
+    "escape, core geometry text render recipe keys, ''",
+    "phantom, core geometry render, ''",
+    "image, core geometry text render, net.imglib2.. org.scijava..",
+    "segment, core geometry render image, ''",
+    "measure, core geometry render image segment, ''",
+    "analysis, core geometry text render image segment measure phantom, ''",
+    "report, core geometry text render image segment measure phantom analysis, ''",
+    "run, core geometry text render recipe keys image analysis report, net.imglib2.. org.scijava..",
+    "command, core geometry text render recipe keys image segment measure analysis report run phantom "
         + FAMILIES
         + ", net.imglib2.. org.scijava..",
-    "imagej, core geometry text render pixels measure command, ij.. javax.. org.w3c.dom.. com.twelvemonkeys..",
-    "interactive, core geometry text render recipe ifs flame escape command imagej, ij.. javax..",
-    "cli, core text render command imagej, picocli..",
+    "imagej, core geometry text render image report run command, ij.. javax.. org.w3c.dom.. com.twelvemonkeys..",
+    "interactive, core geometry text render recipe ifs flame escape run command imagej, ij.. javax..",
+    "api, core geometry text render image measure analysis report run command imagej phantom "
+        + FAMILIES
+        + ", net.imglib2.. ij..",
+    "cli, core text render image run command imagej, picocli..",
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String ours, String others) {
     String[] allowed =
@@ -58,7 +58,6 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed)
-        .allowEmptyShould(true)
         .check(MAIN);
   }
 

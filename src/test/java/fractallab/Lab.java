@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fractallab.command.Catalog;
-import fractallab.command.Host;
 import fractallab.command.LabCommand;
-import fractallab.command.Outcome;
-import fractallab.command.Subject;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
+import fractallab.image.InputImage;
 import fractallab.imagej.TestImages;
 import fractallab.render.Picture;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -40,7 +40,7 @@ public final class Lab {
   }
 
   /** Runs a command on an image. */
-  public static Outcome runOn(Subject image, String name, String... options) {
+  public static Outcome runOn(InputImage image, String name, String... options) {
     return command(name, options)
         .execute(
             new Host() {
@@ -50,7 +50,7 @@ public final class Lab {
               }
 
               @Override
-              public Subject currentImage() {
+              public InputImage currentImage() {
                 return image;
               }
             });

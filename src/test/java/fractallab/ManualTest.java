@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.command.Catalog;
-import fractallab.command.Settings;
 import fractallab.core.Refusal;
+import fractallab.run.Settings;
 import fractallab.text.MacroOptions;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,23 +1,23 @@
 package fractallab.api;
 
-import fractallab.command.Subject;
 import fractallab.core.Refusal;
-import fractallab.measure.Region;
-import fractallab.measure.Threshold;
-import fractallab.pixels.Reading;
+import fractallab.image.InputImage;
+import fractallab.image.Reading;
+import fractallab.image.Region;
+import fractallab.image.Threshold;
 import fractallab.render.Plane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An image reduced to the one plane or volume that a {@link Measurement} gives a result for. */
-final class ChosenImage implements Subject {
-  private final Subject whole;
+final class ChosenImage implements InputImage {
+  private final InputImage whole;
   private int @Nullable [] plane;
   private double[] voxel;
   private String unit;
   private boolean calibrated;
 
-  ChosenImage(Subject whole) {
+  ChosenImage(InputImage whole) {
     this.whole = whole;
     voxel = whole.voxelSize();
     unit = whole.unit();
@@ -54,7 +54,7 @@ final class ChosenImage implements Subject {
   }
 
   @Override
-  public Subject as(Reading reading) {
+  public InputImage as(Reading reading) {
     ChosenImage other = new ChosenImage(whole.as(reading));
     other.plane = plane;
     other.voxel = voxel;

@@ -1,9 +1,9 @@
 package fractallab.api;
 
-import fractallab.command.ScriptHost;
-import fractallab.command.Subject;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
 import fractallab.render.NamedPalette;
+import fractallab.run.ScriptHost;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Drawing<D extends Drawing<D>> extends Request<D> {
   private final String command;
-  private @Nullable Subject input;
+  private @Nullable InputImage input;
 
   Drawing(String command) {
     this.command = command;

@@ -1,7 +1,7 @@
 package fractallab.api;
 
-import fractallab.command.Outcome;
 import fractallab.core.Table;
+import fractallab.run.Outcome;
 import java.util.List;
 import java.util.Objects;
 

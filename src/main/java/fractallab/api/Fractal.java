@@ -1,12 +1,12 @@
 package fractallab.api;
 
-import fractallab.command.Outcome;
-import fractallab.command.ScriptHost;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.core.SafeFiles;
 import fractallab.imagej.ImageFiles;
 import fractallab.render.Stack;
+import fractallab.run.Outcome;
+import fractallab.run.ScriptHost;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

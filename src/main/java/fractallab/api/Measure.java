@@ -1,10 +1,10 @@
 package fractallab.api;
 
-import fractallab.command.ScriptHost;
 import fractallab.measure.BoxCount;
 import fractallab.measure.Lacunarity;
 import fractallab.measure.Multifractal;
 import fractallab.measure.Variogram;
+import fractallab.run.ScriptHost;
 import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.List;

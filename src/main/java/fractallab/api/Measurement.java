@@ -1,14 +1,14 @@
 package fractallab.api;
 
-import fractallab.command.Outcome;
-import fractallab.command.ScriptHost;
-import fractallab.command.Subject;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
 import fractallab.measure.BoxCount;
 import fractallab.measure.Foreground;
 import fractallab.measure.Lacunarity;
 import fractallab.measure.Multifractal;
 import fractallab.measure.Variogram;
+import fractallab.run.Outcome;
+import fractallab.run.ScriptHost;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ import net.imglib2.type.numeric.real.FloatType;
 public final class Measurement extends ForegroundRequest<Measurement> {
   private final ChosenImage image;
 
-  Measurement(Subject subject) {
+  Measurement(InputImage subject) {
     image = new ChosenImage(subject);
   }
 

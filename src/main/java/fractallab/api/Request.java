@@ -2,11 +2,11 @@ package fractallab.api;
 
 import fractallab.command.Catalog;
 import fractallab.command.LabCommand;
-import fractallab.command.Outcome;
-import fractallab.command.ScriptHost;
-import fractallab.command.Subject;
 import fractallab.core.Digits;
 import fractallab.core.Names;
+import fractallab.image.InputImage;
+import fractallab.run.Outcome;
+import fractallab.run.ScriptHost;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -54,7 +54,7 @@ public abstract class Request<R extends Request<R>> {
     return (R) this;
   }
 
-  static Outcome run(String name, Map<String, String> values, @Nullable Subject input) {
+  static Outcome run(String name, Map<String, String> values, @Nullable InputImage input) {
     LabCommand command = Catalog.named(name).create();
     command.settings().apply(values);
     return command.execute(new ScriptHost(input));

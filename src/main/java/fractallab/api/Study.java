@@ -1,7 +1,7 @@
 package fractallab.api;
 
-import fractallab.command.ScriptHost;
-import fractallab.command.Subject;
+import fractallab.image.InputImage;
+import fractallab.run.ScriptHost;
 import java.nio.file.Path;
 import net.imglib2.RandomAccessibleInterval;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Study extends ForegroundRequest<Study> {
-  private final @Nullable Subject image;
+  private final @Nullable InputImage image;
 
-  private Study(@Nullable Subject image) {
+  private Study(@Nullable InputImage image) {
     this.image = image;
   }
 

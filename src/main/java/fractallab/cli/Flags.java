@@ -2,9 +2,9 @@ package fractallab.cli;
 
 import fractallab.command.Catalog;
 import fractallab.command.LabCommand;
-import fractallab.command.Setting;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
+import fractallab.run.Setting;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

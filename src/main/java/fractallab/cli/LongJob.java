@@ -1,13 +1,13 @@
 package fractallab.cli;
 
-import fractallab.command.Host;
 import fractallab.command.LabCommand;
-import fractallab.command.Outcome;
 import fractallab.command.Pieces;
 import fractallab.core.Content;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;

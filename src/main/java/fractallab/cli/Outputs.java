@@ -1,7 +1,6 @@
 package fractallab.cli;
 
 import fractallab.command.LabCommand;
-import fractallab.command.Outcome;
 import fractallab.core.Content;
 import fractallab.core.Destinations;
 import fractallab.core.Job;
@@ -12,6 +11,7 @@ import fractallab.imagej.ImageFiles;
 import fractallab.render.Chart;
 import fractallab.render.Raster;
 import fractallab.render.Stack;
+import fractallab.run.Outcome;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package fractallab.cli;
 
-import fractallab.command.Subject;
+import fractallab.image.InputImage;
 import fractallab.imagej.ImageFiles;
 import fractallab.imagej.ImageJServices;
 import java.io.File;
@@ -13,7 +13,7 @@ final class ShellHost extends ImageJServices {
   private final boolean keepsValues;
   private final boolean wantsReport;
   private final ProgressBar bar;
-  private @Nullable Subject current;
+  private @Nullable InputImage current;
 
   ShellHost(List<File> images, boolean keepsValues, boolean wantsReport, ProgressBar bar) {
     this.wantsReport = wantsReport;
@@ -33,7 +33,7 @@ final class ShellHost extends ImageJServices {
   }
 
   @Override
-  public @Nullable Subject currentImage() {
+  public @Nullable InputImage currentImage() {
     if (current == null && !images.isEmpty()) {
       current = ImageFiles.open(images.get(0));
     }
@@ -56,7 +56,7 @@ final class ShellHost extends ImageJServices {
   }
 
   @Override
-  public Subject open(String path) {
+  public InputImage open(String path) {
     return ImageFiles.open(new File(path));
   }
 }

@@ -1,13 +1,19 @@
 package fractallab.command;
 
 import fractallab.core.Cancelled;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
+import fractallab.image.InputImage;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Reading;
 import fractallab.keys.Folders;
-import fractallab.pixels.Reading;
+import fractallab.run.Host;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
+import fractallab.run.Piecewise;
+import fractallab.run.Setting;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -94,7 +100,7 @@ public abstract class Analysis extends LabCommand {
   abstract void measure(Sample sample, Outcome outcome, Job job);
 
   /** Decides in which way an image's pixels are taken as numbers. */
-  MeasuredValues interpret(Subject image, Job job) {
+  MeasuredValues interpret(InputImage image, Job job) {
     return MeasuredValues.of(image, Reading.MEANT);
   }
 
@@ -208,7 +214,6 @@ public abstract class Analysis extends LabCommand {
    *
    * @param side the most pixels that the picture may have across and down
    */
-  @Internal
   public final AnalysisPreview preview(Host where, int side) {
     Job job = start(where);
     List<BatchImage> inputs = batch();
@@ -290,7 +295,7 @@ public abstract class Analysis extends LabCommand {
   }
 
   /** Returns each region of each plane or volume that the keys choose. */
-  final List<Sample> samples(BatchImage input, Subject image, Job job) {
+  final List<Sample> samples(BatchImage input, InputImage image, Job job) {
     String asked =
         regions() == Names.constant(Regions.class, region) ? "region=" + region : "objects=manager";
     return new SampleFinder(regions(), Names.constant(Stacking.class, stack), asked)

@@ -1,14 +1,14 @@
 package fractallab.command;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
-import fractallab.measure.Mask;
-import fractallab.measure.Masks;
-import fractallab.measure.Threshold;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Threshold;
 import fractallab.render.Plane;
 import fractallab.render.Raster;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the dialog of an analysis shows: the input, with the counted pixels in red, and the result.
  */
-@Internal
 public final class AnalysisPreview {
   private static final int RED = 0xFF3020;
 

@@ -1,6 +1,8 @@
 package fractallab.command;
 
 import fractallab.core.Row;
+import fractallab.image.InputImage;
+import fractallab.run.Host;
 import fractallab.study.HiddenColumns;
 import java.io.File;
 import java.util.function.Supplier;
@@ -10,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class BatchImage {
   final String name;
   final @Nullable File file;
-  private final Supplier<Subject> opener;
+  private final Supplier<InputImage> opener;
   private final Row heading = new Row();
 
-  private BatchImage(String name, @Nullable File file, Supplier<Subject> opener) {
+  private BatchImage(String name, @Nullable File file, Supplier<InputImage> opener) {
     this.name = name;
     this.file = file;
     this.opener = opener;
@@ -23,7 +25,7 @@ final class BatchImage {
     return new BatchImage(file.getName(), file, () -> host.open(file.getAbsolutePath()));
   }
 
-  static BatchImage of(Subject image) {
+  static BatchImage of(InputImage image) {
     return new BatchImage(image.label(), null, () -> image);
   }
 
@@ -33,7 +35,7 @@ final class BatchImage {
     return this;
   }
 
-  Subject open() {
+  InputImage open() {
     return opener.get();
   }
 

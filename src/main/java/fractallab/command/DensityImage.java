@@ -4,6 +4,8 @@ import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.flame.Control;
 import fractallab.flame.Look;
+import fractallab.image.ImageProperties;
+import fractallab.image.InputImage;
 import fractallab.recipe.Recipe;
 import fractallab.render.LogToneMap;
 import fractallab.render.NamedPalette;
@@ -26,12 +28,12 @@ final class DensityImage {
   /** The density per unit of area that the mean pixel stands for, where no camera gives one. */
   private static final double MEAN_DENSITY = 0.2;
 
-  private final Subject image;
+  private final InputImage image;
   private final boolean perMap;
   private final boolean flame;
   private final IntFunction<Look> looks;
 
-  DensityImage(Subject image, Job job) {
+  DensityImage(InputImage image, Job job) {
     this.image = image;
     Recipe recipe = Recipe.parse(image.info());
     String result = recipe == null ? "" : recipe.value("result");

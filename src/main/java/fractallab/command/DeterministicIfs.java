@@ -7,20 +7,25 @@ import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
-import fractallab.ifs.Canvas;
-import fractallab.ifs.Copier;
-import fractallab.ifs.Copies;
 import fractallab.ifs.Extent;
 import fractallab.ifs.Ifs;
 import fractallab.ifs.IfsPreset;
-import fractallab.ifs.StartShape;
+import fractallab.ifs.draw.Canvas;
+import fractallab.ifs.draw.Copier;
+import fractallab.ifs.draw.Copies;
+import fractallab.ifs.draw.IfsPainter;
+import fractallab.ifs.draw.StartShape;
+import fractallab.image.InputImage;
 import fractallab.keys.FigureText;
-import fractallab.paint.IfsPainter;
 import fractallab.recipe.Recipe;
 import fractallab.recipe.StoredImage;
 import fractallab.render.Channel;
 import fractallab.render.Plane;
 import fractallab.render.Svg;
+import fractallab.run.IterationKeys;
+import fractallab.run.Key;
+import fractallab.run.Plan;
+import fractallab.run.Setting;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
@@ -293,7 +298,7 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
       return Collections.singletonList(
           Names.constant(StartShape.class, shape).figure(system, extent));
     }
-    Subject image = rois.trim().matches("(?i)selection|manager") ? host().currentImage() : null;
+    InputImage image = rois.trim().matches("(?i)selection|manager") ? host().currentImage() : null;
     if (image == null || Recipe.isIn(image.info()) || drawsLibrary()) {
       return drawn;
     }
@@ -326,7 +331,7 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
 
   /** The plane on display of the image that is to be copied. */
   private Plane originalPlane() {
-    Subject image = original == null ? host().currentImage() : host().open(original);
+    InputImage image = original == null ? host().currentImage() : host().open(original);
     if (image == null) {
       throw new Refusal("mode=copier needs an image: open one, or name it with original.");
     }

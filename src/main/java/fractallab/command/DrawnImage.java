@@ -1,6 +1,5 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.escape.ExactView;
@@ -9,7 +8,11 @@ import fractallab.geometry.Affine2;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
+import fractallab.image.ImageProperties;
+import fractallab.image.InputImage;
 import fractallab.recipe.Recipe;
+import fractallab.run.Host;
+import fractallab.run.Plan;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -20,18 +23,17 @@ import org.jspecify.annotations.Nullable;
  * cropped or scaled since. A stack whose frames differ in view has no calibration; of such a stack
  * this is the frame on display.
  */
-@Internal
 public final class DrawnImage {
   private final Recipe recipe;
   private final @Nullable ExactView exact;
 
   /**
-   * From the coordinates of {@link Subject#view} to the calibration that the frame was drawn in.
+   * From the coordinates of {@link InputImage#view} to the calibration that the frame was drawn in.
    */
   private final Affine2 toDrawn;
 
   /** Reads the recipe of an image, or refuses one that has none. */
-  public DrawnImage(Subject image, Host host, Job job) {
+  public DrawnImage(InputImage image, Host host, Job job) {
     Recipe stored = Recipe.of(image.info(), image.label());
     Job quiet = job.withOwnWarnings();
     Generator generator = Generator.of(stored);
@@ -58,7 +60,7 @@ public final class DrawnImage {
     toDrawn = drawn.toPixels().inverse().after(shown.toPixels());
   }
 
-  private static int frameOnDisplay(Subject image, Plan plan, int piece) {
+  private static int frameOnDisplay(InputImage image, Plan plan, int piece) {
     int count = plan.labels().size();
     int[] size = image.size();
     if (count == 1 || piece > 0) {
@@ -71,7 +73,7 @@ public final class DrawnImage {
   }
 
   /** Whether the command with this shell name drew an image. */
-  static boolean isOf(String command, Subject image) {
+  static boolean isOf(String command, InputImage image) {
     return Recipe.isIn(image.info())
         && Recipe.of(image.info(), image.label()).command().equals(command);
   }
@@ -95,7 +97,7 @@ public final class DrawnImage {
   }
 
   /** Returns the recipe of just the frame on display, also if all frames share one view. */
-  public Recipe recipeOnDisplay(Subject image) {
+  public Recipe recipeOnDisplay(InputImage image) {
     int count = ImageProperties.pictures(image);
     int[] size = image.size();
     if (recipe.frame() > 0 || count == 1) {
@@ -107,7 +109,7 @@ public final class DrawnImage {
   }
 
   /** Returns whether the generator's y grows towards the top of the image. */
-  public boolean isUpright(Subject image) {
+  public boolean isUpright(InputImage image) {
     return image.view().yUp() == toDrawn.d > 0;
   }
 

@@ -3,13 +3,17 @@ package fractallab.command;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Reading;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
 import fractallab.measure.Foreground;
-import fractallab.measure.Mask;
-import fractallab.measure.Segmentation;
-import fractallab.measure.Threshold;
-import fractallab.measure.Volume;
-import fractallab.pixels.Reading;
 import fractallab.recipe.Recipe;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
+import fractallab.segment.Mask;
+import fractallab.segment.Segmentation;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -108,7 +112,7 @@ abstract class ForegroundAnalysis extends Analysis {
   }
 
   @Override
-  MeasuredValues interpret(Subject image, Job job) {
+  MeasuredValues interpret(InputImage image, Job job) {
     Values choice = Names.constant(Values.class, values);
     if (choice == Values.AUTO && hasLimits()) {
       return MeasuredValues.ofThreshold(image, lowest(), highest(), job);

@@ -13,6 +13,8 @@ import fractallab.phantom.Shape;
 import fractallab.render.Channel;
 import fractallab.render.NamedPalette;
 import fractallab.render.Picture;
+import fractallab.run.Key;
+import fractallab.run.Plan;
 import fractallab.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;

@@ -5,11 +5,16 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Row;
+import fractallab.image.InputImage;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Reading;
+import fractallab.image.Volume;
 import fractallab.keys.BoxRange;
 import fractallab.keys.Folders;
-import fractallab.measure.Mask;
-import fractallab.measure.Volume;
-import fractallab.pixels.Reading;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
+import fractallab.run.Setting;
+import fractallab.segment.Mask;
 import fractallab.study.CommonRange;
 import fractallab.study.Groups;
 import fractallab.study.HiddenColumns;
@@ -163,7 +168,7 @@ public final class FractalStudy extends ShapeAnalysis {
   }
 
   @Override
-  MeasuredValues interpret(Subject image, Job job) {
+  MeasuredValues interpret(InputImage image, Job job) {
     return kind() == ObjectKind.LABELS
         ? MeasuredValues.of(image, Reading.STORED)
         : super.interpret(image, job);
@@ -193,7 +198,7 @@ public final class FractalStudy extends ShapeAnalysis {
     return grouped(subject(), 0);
   }
 
-  private static BatchImage grouped(Subject image, int number) {
+  private static BatchImage grouped(InputImage image, int number) {
     return BatchImage.of(image)
         .inGroup(image.folderName().isEmpty() ? ONE_GROUP : image.folderName(), number);
   }

@@ -2,7 +2,10 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.lsystem.Grammar;
-import fractallab.lsystem.GrammarFile;
+import fractallab.lsystem.read.GrammarFile;
+import fractallab.run.Key;
+import fractallab.run.Plan;
+import fractallab.run.Setting;
 import fractallab.text.Source;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;

@@ -1,7 +1,7 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
+import fractallab.run.Setting;
 import fractallab.text.Numbers;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Type;
@@ -24,7 +24,6 @@ import org.scijava.util.Types;
  * started yet. Should it then meet another plugin's value, it changes only one that SciJava would
  * have got wrong.
  */
-@Internal
 @Plugin(type = Converter.class, priority = Priority.VERY_HIGH)
 public final class InputConverter extends AbstractConverter<Object, Object> {
   /** For SciJava. */

@@ -9,6 +9,10 @@ import fractallab.escape.JuliaPreset;
 import fractallab.escape.Location;
 import fractallab.escape.Point;
 import fractallab.geometry.Bounds;
+import fractallab.image.InputImage;
+import fractallab.run.Figures;
+import fractallab.run.Key;
+import fractallab.run.Setting;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +104,7 @@ public final class JuliaSet extends EscapeGenerator {
   }
 
   private boolean hasPointOnMandelbrotImage() {
-    Subject image = host().currentImage();
+    InputImage image = host().currentImage();
     return image != null
         && DrawnImage.isOf("mandelbrot", image)
         && image.regions(false).isEmpty()
@@ -112,7 +116,7 @@ public final class JuliaSet extends EscapeGenerator {
     Bounds place = DrawnImage.target(Figures.resolve("point", figures, host()));
     double x = (place.xmin + place.xmax) / 2;
     double y = (place.ymin + place.ymax) / 2;
-    Subject image = host().currentImage();
+    InputImage image = host().currentImage();
     if (image != null && DrawnImage.isOf("mandelbrot", image)) {
       return new DrawnImage(image, host(), job).pointAt(x, y);
     } else if (figures.trim().matches("(?i)selection|manager")) {

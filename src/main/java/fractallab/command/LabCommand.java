@@ -2,15 +2,22 @@ package fractallab.command;
 
 import fractallab.core.Content;
 import fractallab.core.Destinations;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.SafeFiles;
 import fractallab.core.Table;
-import fractallab.imglib.Annotated;
+import fractallab.image.Annotated;
+import fractallab.image.InputImage;
 import fractallab.render.Chart;
 import fractallab.render.Mark;
 import fractallab.render.Stack;
+import fractallab.run.Host;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
+import fractallab.run.Piecewise;
+import fractallab.run.ScriptHost;
+import fractallab.run.Setting;
+import fractallab.run.Settings;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -190,7 +197,6 @@ public abstract class LabCommand implements Command {
   }
 
   /** Returns the files that the command's own keys tell it to write, by key. */
-  @Internal
   public final Map<String, File> filesToSave() {
     Map<String, File> files = new LinkedHashMap<>();
     for (Setting setting : settings()) {
@@ -254,7 +260,6 @@ public abstract class LabCommand implements Command {
    * Returns whether the second table, the plot and the exports of a split run are made from the
    * rows of all pieces together, and not by each piece.
    */
-  @Internal
   public boolean concludes() {
     return false;
   }
@@ -321,8 +326,8 @@ public abstract class LabCommand implements Command {
    *
    * @throws Refusal if there is none
    */
-  final Subject subject() {
-    Subject subject = host.currentImage();
+  final InputImage subject() {
+    InputImage subject = host.currentImage();
     if (subject == null) {
       throw new Refusal(Catalog.of(this).label() + " needs an image, and there is none.");
     }

@@ -5,6 +5,8 @@ import fractallab.core.Row;
 import fractallab.keys.BoxSizes;
 import fractallab.measure.Lacunarity;
 import fractallab.render.Chart;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

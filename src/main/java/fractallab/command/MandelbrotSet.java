@@ -4,6 +4,7 @@ import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.escape.Location;
 import fractallab.escape.MandelbrotPreset;
+import fractallab.run.Key;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;

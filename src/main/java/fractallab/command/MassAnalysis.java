@@ -2,12 +2,13 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.core.Names;
-import fractallab.measure.Mask;
-import fractallab.measure.MassCheck;
-import fractallab.measure.Region;
-import fractallab.measure.Segmentation;
-import fractallab.measure.Threshold;
-import fractallab.measure.Volume;
+import fractallab.image.Region;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.run.Key;
+import fractallab.segment.Mask;
+import fractallab.segment.MassCheck;
+import fractallab.segment.Segmentation;
 import org.scijava.plugin.Parameter;
 
 /** An analysis of how mass is spread, where the mass is a density or a mask. */

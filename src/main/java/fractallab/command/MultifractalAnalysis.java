@@ -10,6 +10,8 @@ import fractallab.measure.Exponents;
 import fractallab.measure.Multifractal;
 import fractallab.measure.Sampling;
 import fractallab.render.Chart;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
 import fractallab.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;

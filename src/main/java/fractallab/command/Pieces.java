@@ -1,9 +1,11 @@
 package fractallab.command;
 
 import fractallab.core.Content;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.run.Outcome;
+import fractallab.run.Piecewise;
+import fractallab.run.Setting;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +62,6 @@ public final class Pieces {
   }
 
   /** Returns why the pieces that gave these rows fail as a whole, or the empty string. */
-  @Internal
   public String shortfall(List<Row> rows) {
     return work.shortfall(rows);
   }
@@ -69,7 +70,6 @@ public final class Pieces {
    * Returns what follows from the rows of many pieces together, and writes the files that the host
    * makes of it.
    */
-  @Internal
   public Outcome conclude(List<Row> rows, Function<Outcome, Map<File, Content>> outputs) {
     Job last = job.part(1, 1).withOwnWarnings();
     Outcome outcome = work.conclusion(rows, last);

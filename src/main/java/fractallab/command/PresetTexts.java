@@ -1,15 +1,14 @@
 package fractallab.command;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Names;
 import fractallab.escape.JuliaPreset;
 import fractallab.escape.Point;
 import fractallab.ifs.IfsPreset;
-import fractallab.inversion.CircleFormat;
 import fractallab.inversion.CirclePreset;
-import fractallab.inversion.SifFormat;
 import fractallab.inversion.StarPreset;
+import fractallab.inversion.circle.CircleFormat;
+import fractallab.inversion.star.SifFormat;
 import fractallab.lsystem.GrammarPreset;
 import fractallab.text.Numbers;
 import java.util.Arrays;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** A command's chosen preset, written out as its other keys take it, for a dialog to show. */
-@Internal
 public final class PresetTexts {
   /** Enough digits for any picture, and few enough to read. */
   private static final int DIGITS = 6;

@@ -1,17 +1,18 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.ifs.Ifs;
 import fractallab.recipe.Inputs;
 import fractallab.recipe.Recipe;
 import fractallab.render.Picture;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
+import fractallab.run.Setting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Draws recipes for the interactive windows, which change a few values from frame to frame. */
-@Internal
 public final class Recipes {
   private Recipes() {}
 

@@ -2,6 +2,8 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.recipe.Recipe;
+import fractallab.run.Outcome;
+import fractallab.run.Piecewise;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;

@@ -1,8 +1,10 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.image.InputImage;
 import fractallab.recipe.Recipe;
+import fractallab.run.Key;
+import fractallab.run.Setting;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -29,7 +31,6 @@ public final class Regenerate extends Redrawing {
   /** For SciJava. */
   public Regenerate() {}
 
-  @Internal
   @Override
   public boolean readsImages() {
     return recipe == null;
@@ -40,7 +41,7 @@ public final class Regenerate extends Redrawing {
     if (recipe != null) {
       return Generator.of(adjusted(Recipe.of(recipe, "The key recipe")));
     }
-    Subject image = subject();
+    InputImage image = subject();
     return Generator.of(adjusted(Recipe.of(image.info(), image.label())));
   }
 }

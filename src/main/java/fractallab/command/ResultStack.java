@@ -3,10 +3,12 @@ package fractallab.command;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.geometry.Viewport;
-import fractallab.measure.Mask;
-import fractallab.measure.Masks;
+import fractallab.image.InputImage;
 import fractallab.render.Picture;
 import fractallab.render.Stack;
+import fractallab.run.Outcome;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +79,7 @@ final class ResultStack {
     if (latest == null) {
       return;
     }
-    Subject image = latest.image;
+    InputImage image = latest.image;
     double[] voxel = image.voxelSize();
     Viewport view = new Viewport(image.size()[0], image.size()[1], 0, 0, voxel[0], false);
     Picture picture =

@@ -2,8 +2,10 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.core.Row;
-import fractallab.measure.Region;
-import fractallab.measure.Volume;
+import fractallab.image.ImageProperties;
+import fractallab.image.InputImage;
+import fractallab.image.Region;
+import fractallab.image.Volume;
 import fractallab.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ final class Sample {
 
   private static final String[] AXES = {"Channel", "Slice", "Frame"};
 
-  final Subject image;
+  final InputImage image;
   final Region region;
   private final int channel;
   private final int slice;
@@ -28,7 +30,7 @@ final class Sample {
   private final BatchImage input;
   private UnaryOperator<Volume> calibration = volume -> volume;
 
-  Sample(BatchImage input, Subject image, int channel, int slice, int frame, Region region) {
+  Sample(BatchImage input, InputImage image, int channel, int slice, int frame, Region region) {
     this.input = input;
     this.image = image;
     this.channel = channel;

@@ -4,7 +4,9 @@ import fractallab.command.Analysis.Regions;
 import fractallab.command.Analysis.Stacking;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
-import fractallab.measure.Region;
+import fractallab.image.ImageProperties;
+import fractallab.image.InputImage;
+import fractallab.image.Region;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +28,7 @@ final class SampleFinder {
   }
 
   /** Returns each region of each plane or volume that the keys choose. */
-  List<Sample> samples(BatchImage input, Subject image, Job job) {
+  List<Sample> samples(BatchImage input, InputImage image, Job job) {
     List<Sample> samples = new ArrayList<>();
     List<Region> regions = regions(image);
     for (int[] at : positions(image)) {
@@ -61,7 +63,7 @@ final class SampleFinder {
   }
 
   /** Returns each {channel, slice, frame} to measure, in the order of an ImageJ stack. */
-  private List<int[]> positions(Subject image) {
+  private List<int[]> positions(InputImage image) {
     int[] size = image.size();
     if (stacking == Stacking.CURRENT) {
       return Collections.singletonList(image.position());
@@ -79,7 +81,7 @@ final class SampleFinder {
     return positions;
   }
 
-  private List<Region> regions(Subject image) {
+  private List<Region> regions(InputImage image) {
     boolean managed = choice == Regions.MANAGER || choice == Regions.COMBINED;
     List<Region> regions =
         choice == Regions.IMAGE ? Collections.emptyList() : image.regions(managed);

@@ -1,6 +1,5 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.log.LogService;
@@ -13,7 +12,6 @@ import org.scijava.plugin.Plugin;
 /**
  * Logs the warnings of a command that runs with SciJava's processing on, which shows its outputs.
  */
-@Internal
 @Plugin(type = PostprocessorPlugin.class)
 public final class SciJavaPostprocessor extends AbstractPostprocessorPlugin {
   @Parameter(required = false)

@@ -1,6 +1,5 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import java.util.Arrays;
 import org.scijava.Priority;
 import org.scijava.module.Module;
@@ -12,7 +11,6 @@ import org.scijava.plugin.Plugin;
  * Makes our commands run alike with SciJava's processing on and off. Its own preprocessors would
  * fill each number that was not given with its minimum or 0, or ask for it in a dialog.
  */
-@Internal
 @Plugin(type = PreprocessorPlugin.class, priority = Priority.EXTREMELY_HIGH)
 public final class SciJavaPreprocessor extends AbstractPreprocessorPlugin {
   /** For SciJava. */

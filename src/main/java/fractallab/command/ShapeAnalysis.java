@@ -1,6 +1,7 @@
 package fractallab.command;
 
 import fractallab.core.Refusal;
+import fractallab.run.Outcome;
 import fractallab.study.Protocol;
 import org.scijava.plugin.Parameter;
 

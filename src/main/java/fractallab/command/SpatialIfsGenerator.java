@@ -4,10 +4,11 @@ import fractallab.core.Digits;
 import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
-import fractallab.ifs.Canvas;
 import fractallab.ifs.Extent;
 import fractallab.ifs.Ifs;
 import fractallab.ifs.IfsPreset;
+import fractallab.ifs.draw.Canvas;
+import fractallab.run.Key;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 

@@ -1,6 +1,7 @@
 package fractallab.command;
 
 import fractallab.core.Row;
+import fractallab.run.Setting;
 import fractallab.study.HiddenColumns;
 import fractallab.text.MacroOptions;
 import java.io.File;

@@ -5,12 +5,16 @@ import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.image.InputImage;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Reading;
 import fractallab.keys.BoxSizes;
 import fractallab.measure.DifferentialBoxCount;
-import fractallab.measure.NoDataValue;
 import fractallab.measure.Variogram;
-import fractallab.pixels.Reading;
 import fractallab.render.Chart;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
+import fractallab.segment.NoDataValue;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +105,7 @@ public final class SurfaceDimension extends Analysis {
   }
 
   @Override
-  MeasuredValues interpret(Subject image, Job job) {
+  MeasuredValues interpret(InputImage image, Job job) {
     return nodata == null || image.as(Reading.HEIGHTS).meaning().isEmpty()
         ? MeasuredValues.of(image, Reading.HEIGHTS)
         : MeasuredValues.ofNoData(image, nodata, job);

@@ -1,22 +1,25 @@
 package fractallab.command;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.flame.Control;
-import fractallab.flame.Exposure;
 import fractallab.flame.Look;
+import fractallab.flame.draw.Exposure;
+import fractallab.flame.draw.ToneKeys;
 import fractallab.geometry.Viewport;
+import fractallab.image.InputImage;
 import fractallab.keys.Palettes;
-import fractallab.keys.ToneKeys;
 import fractallab.recipe.Inputs;
 import fractallab.render.LogToneMap;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
 import fractallab.render.Stack;
+import fractallab.run.Host;
+import fractallab.run.Key;
+import fractallab.run.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -165,10 +168,9 @@ public final class ToneMap extends LabCommand {
    * Returns the picture of the slice on display. It has the full size, because the filters' radii
    * are in pixels. The values that empty keys stand for are handed to {@code workedOut}.
    */
-  @Internal
   public Picture preview(Host where, BiConsumer<String, String> workedOut) {
     Job job = start(where);
-    Subject image = subject();
+    InputImage image = subject();
     Limits.requireImage(image.size()[0], image.size()[1], 48);
     DensityImage densities = new DensityImage(image, job);
     DensityImage.Frame frame = densities.frame(image.position()[1], image.position()[2]);
@@ -181,7 +183,7 @@ public final class ToneMap extends LabCommand {
 
   @Override
   Outcome compute(Job job) {
-    Subject image = subject();
+    InputImage image = subject();
     DensityImage densities = new DensityImage(image, job);
     Palette palette = palette(job);
     int[] size = image.size();

@@ -3,6 +3,8 @@ package fractallab.command;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.run.Outcome;
+import fractallab.run.Piecewise;
 import fractallab.validation.BiasChart;
 import fractallab.validation.Condition;
 import fractallab.validation.Trial;

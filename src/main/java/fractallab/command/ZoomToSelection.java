@@ -8,8 +8,12 @@ import fractallab.escape.Location;
 import fractallab.escape.Point;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
-import fractallab.measure.Region;
+import fractallab.image.InputImage;
+import fractallab.image.Region;
 import fractallab.recipe.Recipe;
+import fractallab.run.Figures;
+import fractallab.run.Key;
+import fractallab.run.Setting;
 import fractallab.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
@@ -66,7 +70,7 @@ public final class ZoomToSelection extends Redrawing {
 
   @Override
   Generator generator(Job job) {
-    Subject image = subject();
+    InputImage image = subject();
     DrawnImage drawn = new DrawnImage(image, host(), job);
     Part part = part(image);
     Recipe recipe = adjusted(drawn.recipe());
@@ -81,7 +85,7 @@ public final class ZoomToSelection extends Redrawing {
     return generator;
   }
 
-  private Part part(Subject image) {
+  private Part part(InputImage image) {
     Part whole = new Part(image.view().bounds());
     Part chosen = new Part(selection(image));
     double share = Math.max(chosen.width / whole.width, chosen.height / whole.height);
@@ -96,7 +100,7 @@ public final class ZoomToSelection extends Redrawing {
   }
 
   /** The box around the selection; with none, the image's middle. */
-  private Bounds selection(Subject image) {
+  private Bounds selection(InputImage image) {
     if (rois != null) {
       return DrawnImage.target(Figures.resolve("rois", rois, host()));
     }

@@ -10,7 +10,7 @@
  *   <li>A {@link fractallab.command.Generator} reads its keys and returns a {@code Plan}, whose
  *       frames {@code PlanExecutor} draws and stacks.
  *   <li>An {@link fractallab.command.Analysis} reads input images, each a {@link
- *       fractallab.command.Subject}, and adds rows for each region of each plane or volume.
+ *       fractallab.command.InputImage}, and adds rows for each region of each plane or volume.
  * </ul>
  */
 package fractallab.command;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The files that one run is to write, so that none of its results replaces another. */
-@Internal
 public final class Destinations {
   private final Map<File, String> keys = new HashMap<>();
 

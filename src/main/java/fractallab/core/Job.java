@@ -129,7 +129,6 @@ public final class Job {
   }
 
   /** Adds a warning about the run as a whole, which is kept however many others there are. */
-  @Internal
   public void conclude(String sentence) {
     synchronized (warnings) {
       warnings.add(sentence);

@@ -64,7 +64,6 @@ public class Refusal extends RuntimeException {
    * @param failure anything that a command threw
    * @return false for a refusal or a lack of memory, and otherwise true
    */
-  @Internal
   public static boolean isFault(Throwable failure) {
     return !(failure instanceof Refusal || failure instanceof OutOfMemoryError);
   }

@@ -19,7 +19,7 @@ import java.util.Map;
  */
 public final class Row {
   /** A cell whose name starts with this is for the program, and is no column of any table. */
-  @Internal public static final String HIDDEN = "\0";
+  public static final String HIDDEN = "\0";
 
   private final Map<String, Object> cells = new LinkedHashMap<>();
 
@@ -74,7 +74,6 @@ public final class Row {
   }
 
   /** {@return a copy of this row without its {@linkplain #HIDDEN hidden} cells} */
-  @Internal
   public Row visible() {
     Row copy = new Row().putAll(this);
     copy.cells.keySet().removeIf(column -> column.startsWith(HIDDEN));

@@ -52,7 +52,6 @@ public final class Table {
   }
 
   /** {@return a new list with the visible cells of each row} */
-  @Internal
   public List<Map<String, Object>> cells() {
     return rows.stream().map(row -> row.visible().cells()).collect(Collectors.toList());
   }

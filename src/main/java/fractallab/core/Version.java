@@ -1,7 +1,6 @@
 package fractallab.core;
 
 /** Fractal Lab's version. */
-@Internal
 public final class Version {
   private Version() {}
 

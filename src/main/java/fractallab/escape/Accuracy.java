@@ -1,9 +1,6 @@
 package fractallab.escape;
 
-import fractallab.core.Internal;
-
 /** How closely perturbation follows an orbit. Views that are computed in doubles ignore it. */
-@Internal
 public enum Accuracy {
   /** Nothing is left out that a double could hold. */
   EXACT(-53, 0, 0),
@@ -11,19 +8,19 @@ public enum Accuracy {
   FAST(-32, 0x1p-40, 0x1p-36);
 
   /** Near 0, a pixel may be rebased while δ is up to so many bits smaller than z. */
-  static final int EARLY_REBASE_BITS = 6;
+  public static final int EARLY_REBASE_BITS = 6;
 
   /** Bilinear approximation drops a term that is below 2^this of the one that it keeps. */
-  final int tolerance;
+  public final int tolerance;
 
   /**
    * Below this |z|², a pixel is rebased before δ is as long as z. That costs a few digits, and
    * brings it to the start of the reference, where skips are longest.
    */
-  final double earlyRebaseNorm;
+  public final double earlyRebaseNorm;
 
   /** An orbit is periodic when it comes back to a point within this share of the point's size. */
-  final double cycleTolerance;
+  public final double cycleTolerance;
 
   Accuracy(int tolerance, double earlyRebaseNorm, double cycleTolerance) {
     this.tolerance = tolerance;

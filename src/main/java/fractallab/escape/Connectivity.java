@@ -1,6 +1,8 @@
 package fractallab.escape;
 
 import fractallab.core.Job;
+import fractallab.escape.orbit.OrbitDefinition;
+import fractallab.escape.orbit.ReferenceOrbit;
 import java.math.BigDecimal;
 
 /**

@@ -11,7 +11,7 @@ import java.math.RoundingMode;
  */
 public final class ExactView {
   /** Enough to hold a double, for spans that are worked out. */
-  static final MathContext SPAN_DIGITS = new MathContext(17);
+  public static final MathContext SPAN_DIGITS = new MathContext(17);
 
   /**
    * A TIFF keeps the pixel size as a fraction of 31 bits: nothing smaller than this, and with up to
@@ -130,21 +130,21 @@ public final class ExactView {
   }
 
   /** The real part of a pixel coordinate's offset from the centre, in pixels. */
-  double re(double column, double row) {
+  public double re(double column, double row) {
     return orientation.re(column - width / 2.0, height / 2.0 - row);
   }
 
   /** The imaginary part of the same. */
-  double im(double column, double row) {
+  public double im(double column, double row) {
     return orientation.im(column - width / 2.0, height / 2.0 - row);
   }
 
   /** The distance from the centre to the farthest corner, in pixels. */
-  double radius() {
+  public double radius() {
     return orientation.radius(width, height);
   }
 
-  BigDecimal pixelSize() {
+  public BigDecimal pixelSize() {
     return span.divide(BigDecimal.valueOf(width), MathContext.DECIMAL128);
   }
 

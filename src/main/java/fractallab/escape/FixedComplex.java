@@ -12,7 +12,7 @@ import java.util.Arrays;
  * its low bits, and in doubles, which give its high bits. Symmetry halves the products. The columns
  * that rounding discards, another half, are summed only when their carry could matter.
  */
-final class FixedComplex {
+public final class FixedComplex {
   private static final int MAX_WIDTH = 52;
   private static final int GUARD_COLUMNS = 2;
 
@@ -46,7 +46,7 @@ final class FixedComplex {
   private boolean real;
 
   /** Zero, with room for so many bits before and after the point, and with the constant c. */
-  FixedComplex(int wholeBits, int bits, BigInteger cre, BigInteger cim) {
+  public FixedComplex(int wholeBits, int bits, BigInteger cre, BigInteger cim) {
     this.bits = bits;
     // The rounding errors of a column's sum in doubles must stay below 2^62.
     int mostPairs = (wholeBits + bits) / 80 + 3;
@@ -67,30 +67,30 @@ final class FixedComplex {
   }
 
   /** Becomes (re + i im) / 2^bits. */
-  void set(BigInteger re, BigInteger im) {
+  public void set(BigInteger re, BigInteger im) {
     x = limbs(re);
     y = limbs(im);
     refresh();
   }
 
   /** The real part times 2^bits. */
-  BigInteger re() {
+  public BigInteger re() {
     return join(x, 0, top + 1).shiftRight(padding);
   }
 
   /** The imaginary part times 2^bits. */
-  BigInteger im() {
+  public BigInteger im() {
     return join(y, 0, top + 1).shiftRight(padding);
   }
 
   /** Sets {@code into} to this number, as {@link FloatExp#of} would round its parts. */
-  FloatExp round(FloatExp into) {
+  public FloatExp round(FloatExp into) {
     int from = Math.max(padding, Math.max(bitLength(x), bitLength(y)) - FloatExp.KEPT_BITS);
     return into.set((double) window(x, from), (double) window(y, from), from - padding - bits);
   }
 
   /** Takes the step z ← z² + c, and may leave up to so many of the result's last bits 0. */
-  void squareAndAdd(int spareBits) {
+  public void squareAndAdd(int spareBits) {
     int kept = Math.min(fraction, (spareBits + padding) / width);
     Arrays.fill(nextX, 0, kept, 0);
     Arrays.fill(nextY, 0, kept, 0);

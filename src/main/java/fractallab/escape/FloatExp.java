@@ -7,19 +7,19 @@ import java.math.BigInteger;
  * The complex number (re + i im) 2^exponent: a double's digits without its limits of range. It is
  * changed in place, because pixels do thousands of operations each.
  */
-final class FloatExp {
+public final class FloatExp {
   /** The exponent of 0. Anything as small becomes 0, so that sums of exponents cannot overflow. */
   private static final int ZERO = -(1 << 29);
 
   /** The leading bits of a fixed-point number from which it is rounded. */
   static final int KEPT_BITS = 62;
 
-  double re;
-  double im;
-  int exponent = ZERO;
+  public double re;
+  public double im;
+  public int exponent = ZERO;
 
   /** A number from fixed-point parts with so many bits after the point. */
-  static FloatExp of(BigInteger re, BigInteger im, int bits) {
+  public static FloatExp of(BigInteger re, BigInteger im, int bits) {
     int dropped = Math.max(0, Math.max(re.bitLength(), im.bitLength()) - KEPT_BITS);
     return new FloatExp()
         .set(
@@ -29,14 +29,14 @@ final class FloatExp {
   }
 
   /** A real number of any size. */
-  static FloatExp of(BigDecimal value) {
+  public static FloatExp of(BigDecimal value) {
     int zeros = Math.max(0, value.scale() - value.precision());
     int bits = (int) (zeros * PowersOfTwo.BITS_PER_DIGIT) + 2 * KEPT_BITS;
     return of(Point.toFixed(value, bits), BigInteger.ZERO, bits);
   }
 
   /** Becomes (x + iy) 2^power, with the larger part between 1 and 2. */
-  FloatExp set(double x, double y, int power) {
+  public FloatExp set(double x, double y, int power) {
     int shift = Math.max(Math.getExponent(x), Math.getExponent(y));
     boolean zero = shift < Double.MIN_EXPONENT || power + shift <= ZERO;
     double scale = zero ? 0 : PowersOfTwo.power(-shift);
@@ -46,24 +46,24 @@ final class FloatExp {
     return this;
   }
 
-  FloatExp set(FloatExp other) {
+  public FloatExp set(FloatExp other) {
     re = other.re;
     im = other.im;
     exponent = other.exponent;
     return this;
   }
 
-  FloatExp add(FloatExp other) {
+  public FloatExp add(FloatExp other) {
     return add(other.re, other.im, other.exponent);
   }
 
   /** Adds the product of two numbers. */
-  FloatExp addProduct(FloatExp a, FloatExp b) {
+  public FloatExp addProduct(FloatExp a, FloatExp b) {
     return addProduct(a.re, a.im, a.exponent, b);
   }
 
   /** Adds the product of (x + iy) 2^power and a number. */
-  FloatExp addProduct(double x, double y, int power, FloatExp b) {
+  public FloatExp addProduct(double x, double y, int power, FloatExp b) {
     return add(x * b.re - y * b.im, x * b.im + y * b.re, power + b.exponent);
   }
 
@@ -74,43 +74,43 @@ final class FloatExp {
     return set(re * mine + x * theirs, im * mine + y * theirs, top);
   }
 
-  FloatExp multiply(FloatExp other) {
+  public FloatExp multiply(FloatExp other) {
     return multiply(other.re, other.im, other.exponent);
   }
 
   /** Multiplies by (x + iy) 2^power. */
-  FloatExp multiply(double x, double y, int power) {
+  public FloatExp multiply(double x, double y, int power) {
     return set(re * x - im * y, re * y + im * x, exponent + power);
   }
 
-  FloatExp twice() {
+  public FloatExp twice() {
     exponent = isZero() ? ZERO : Math.min(-ZERO, exponent + 1);
     return this;
   }
 
   /** The real part as a double, which is 0 if it is too small for one. */
-  double realPart() {
+  public double realPart() {
     return re * PowersOfTwo.power(exponent);
   }
 
   /** The imaginary part as a double. */
-  double imaginaryPart() {
+  public double imaginaryPart() {
     return im * PowersOfTwo.power(exponent);
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return exponent == ZERO;
   }
 
   /** Whether the modulus is less than the other's times 2^power. */
-  boolean isSmallerThan(FloatExp other, int power) {
+  public boolean isSmallerThan(FloatExp other, int power) {
     int lead = Math.max(-8, Math.min(8, exponent - other.exponent - power));
     return (re * re + im * im) * PowersOfTwo.power(2 * lead)
         < other.re * other.re + other.im * other.im;
   }
 
   /** The logarithm of the modulus, to base 2. */
-  double log() {
+  public double log() {
     return isZero() ? Double.NEGATIVE_INFINITY : exponent + PowersOfTwo.log(re * re + im * im) / 2;
   }
 }

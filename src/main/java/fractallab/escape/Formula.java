@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** What a pixel stands for in z ← z² + c: c for the Mandelbrot set, and z₀ for a Julia set. */
 public final class Formula {
   /** The Mandelbrot set. */
-  static final Formula MANDELBROT = new Formula(null, Point.ZERO);
+  public static final Formula MANDELBROT = new Formula(null, Point.ZERO);
 
   private final @Nullable Point constant;
   private final Point shift;
@@ -21,7 +21,7 @@ public final class Formula {
   }
 
   /** Fractint's variant of the Mandelbrot set, in which z₁ = c + shift. */
-  static Formula shiftedMandelbrot(Point shift) {
+  public static Formula shiftedMandelbrot(Point shift) {
     return new Formula(null, shift);
   }
 
@@ -30,21 +30,21 @@ public final class Formula {
     return constant;
   }
 
-  boolean isJulia() {
+  public boolean isJulia() {
     return constant != null;
   }
 
   /** Whether this is the Mandelbrot set itself, whose orbits start at the critical point. */
-  boolean isMandelbrot() {
+  public boolean isMandelbrot() {
     return constant == null && shift.isZero();
   }
 
-  Point shift() {
+  public Point shift() {
     return shift;
   }
 
   /** The n at which zₙ is the pixel, plus the shift. */
-  int firstStep() {
+  public int firstStep() {
     return isJulia() ? 0 : 1;
   }
 
@@ -54,7 +54,7 @@ public final class Formula {
   }
 
   /** Whether c is in the main cardioid or the bulb of period 2, by more than rounding can undo. */
-  static boolean inCardioidOrBulb(double x, double y) {
+  public static boolean inCardioidOrBulb(double x, double y) {
     double margin = 1e-12;
     double q = (x - 0.25) * (x - 0.25) + y * y;
     return q * (q + (x - 0.25)) < 0.25 * y * y - margin

@@ -2,6 +2,7 @@ package fractallab.escape;
 
 import fractallab.core.Digits;
 import fractallab.core.Refusal;
+import fractallab.escape.read.FractintColours;
 import fractallab.geometry.Bounds;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Location {
   /** The highest iteration limit. */
-  static final int MAX_ITERATIONS = 1_000_000_000;
+  public static final int MAX_ITERATIONS = 1_000_000_000;
 
   /** The largest bailout radius; the fourth power of it must fit in a double. */
-  static final double MAX_BAILOUT = 1e50;
+  public static final double MAX_BAILOUT = 1e50;
 
   private static final BigDecimal MIN_SPAN = new BigDecimal("1e-10000");
   private static final BigDecimal MAX_SPAN = new BigDecimal("1e4");
@@ -30,7 +31,7 @@ public final class Location {
   private @Nullable FractintColours colours;
 
   /** A region of this width and height; one of them may be 0, to follow the image's shape. */
-  Location(Formula formula, Point centre, BigDecimal width, BigDecimal height) {
+  public Location(Formula formula, Point centre, BigDecimal width, BigDecimal height) {
     this.formula = formula;
     this.centre = centre;
     this.width = width;
@@ -123,7 +124,7 @@ public final class Location {
     return copy;
   }
 
-  Location withColours(FractintColours palette) {
+  public Location withColours(FractintColours palette) {
     Location copy = copy();
     copy.colours = palette;
     return copy;
@@ -150,11 +151,11 @@ public final class Location {
   }
 
   /** The radius that was given, or the least from beyond which no orbit returns. */
-  double bailout() {
+  public double bailout() {
     return bailout > 0 ? bailout : formula.safeBailout();
   }
 
-  @Nullable FractintColours colours() {
+  public @Nullable FractintColours colours() {
     return colours;
   }
 

@@ -6,7 +6,7 @@ public final class Orientation {
   static final Orientation UPRIGHT = new Orientation(0, 0, false);
 
   /** The steepest skew, in degrees. */
-  static final double MAX_SKEW = 89.99;
+  public static final double MAX_SKEW = 89.99;
 
   /** The angle by which the fractal appears turned counter-clockwise, in degrees. */
   public final double rotation;
@@ -36,17 +36,17 @@ public final class Orientation {
   }
 
   /** The real part of a move to the right and up in the image. */
-  double re(double right, double up) {
+  public double re(double right, double up) {
     return across(right, up) * cos + up * sin;
   }
 
   /** The imaginary part of a move to the right and up in the image. */
-  double im(double right, double up) {
+  public double im(double right, double up) {
     return up * cos - across(right, up) * sin;
   }
 
   /** The distance from the middle of a rectangle of the image to its farthest corner. */
-  double radius(double width, double height) {
+  public double radius(double width, double height) {
     double across = width + height * Math.abs(lean);
     return Math.sqrt(across * across + height * height) / 2;
   }

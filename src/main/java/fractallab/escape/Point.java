@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 
 /** A complex number with every digit that was typed. */
 public final class Point {
-  static final Point ZERO = new Point(BigDecimal.ZERO, BigDecimal.ZERO);
+  public static final Point ZERO = new Point(BigDecimal.ZERO, BigDecimal.ZERO);
 
   /** The most decimal places in a coordinate. */
   private static final int MAX_PLACES = 15_000;
@@ -24,11 +24,11 @@ public final class Point {
     this.im = im;
   }
 
-  static Point of(String re, String im) {
+  public static Point of(String re, String im) {
     return new Point(new BigDecimal(re), new BigDecimal(im));
   }
 
-  static Point between(Point a, Point b) {
+  public static Point between(Point a, Point b) {
     BigDecimal two = BigDecimal.valueOf(2);
     return new Point(a.re.add(b.re).divide(two), a.im.add(b.im).divide(two));
   }
@@ -49,18 +49,18 @@ public final class Point {
   }
 
   /** The nearest fixed-point number with so many bits after the point. */
-  static BigInteger toFixed(BigDecimal value, int bits) {
+  public static BigInteger toFixed(BigDecimal value, int bits) {
     return new BigDecimal(value.unscaledValue().shiftLeft(bits), value.scale())
         .setScale(0, RoundingMode.HALF_EVEN)
         .toBigInteger();
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return re.signum() == 0 && im.signum() == 0;
   }
 
   /** The bits that it takes to tell this point from its neighbours in the last decimal place. */
-  int bits() {
+  public int bits() {
     return (int) (Math.max(0, Math.max(re.scale(), im.scale())) * PowersOfTwo.BITS_PER_DIGIT);
   }
 

@@ -1,8 +1,8 @@
 package fractallab.escape;
 
 /** Powers of two and their inverse, from plain arithmetic, so that every JVM gets the same bits. */
-final class PowersOfTwo {
-  static final double LN_2 = 0.6931471805599453;
+public final class PowersOfTwo {
+  public static final double LN_2 = 0.6931471805599453;
   static final double BITS_PER_DIGIT = 3.321928094887362;
 
   private static final long HALF_ROOT_TWO = Double.doubleToRawLongBits(Math.sqrt(0.5));
@@ -10,7 +10,7 @@ final class PowersOfTwo {
   private PowersOfTwo() {}
 
   /** 2^exponent: 0 below the normal doubles, and infinite above them. */
-  static double power(int exponent) {
+  public static double power(int exponent) {
     return Double.longBitsToDouble((long) Math.max(0, Math.min(2047, exponent + 1023)) << 52);
   }
 
@@ -18,7 +18,7 @@ final class PowersOfTwo {
    * The logarithm to base 2 of a positive normal number, to within 1e-10. StrictMath's is a native
    * call up to Java 20, which costs more than most pixels do.
    */
-  static double log(double value) {
+  public static double log(double value) {
     long bits = Double.doubleToRawLongBits(value);
     long exponent = (bits - HALF_ROOT_TWO) >> 52;
     double mantissa = Double.longBitsToDouble(bits - (exponent << 52));

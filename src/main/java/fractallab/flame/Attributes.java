@@ -1,5 +1,6 @@
 package fractallab.flame;
 
+import fractallab.flame.read.Tag;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -9,7 +10,7 @@ import java.util.Map;
  * The values of a group of a flame's numeric attributes. An enum lists the group; files name each
  * as its constant, in lower case. Immutable.
  */
-final class Attributes<E extends Enum<E> & Attributes.Key> {
+public final class Attributes<E extends Enum<E> & Attributes.Key> {
   /** One attribute of a group. */
   interface Key {
     /** The value at which it does nothing, and that a file need not give. */
@@ -28,7 +29,7 @@ final class Attributes<E extends Enum<E> & Attributes.Key> {
   }
 
   /** The values that a tag gives. */
-  static <E extends Enum<E> & Key> Attributes<E> read(Class<E> group, Tag tag) {
+  public static <E extends Enum<E> & Key> Attributes<E> read(Class<E> group, Tag tag) {
     Attributes<E> values = new Attributes<>(group);
     for (E key : group.getEnumConstants()) {
       values = values.with(key, tag.number(nameOf(key), key.standard()));
@@ -36,7 +37,7 @@ final class Attributes<E extends Enum<E> & Attributes.Key> {
     return values;
   }
 
-  double get(E key) {
+  public double get(E key) {
     Double value = changed.get(key);
     return value == null ? key.standard() : value;
   }
@@ -46,7 +47,7 @@ final class Attributes<E extends Enum<E> & Attributes.Key> {
     return changed.containsKey(key);
   }
 
-  Attributes<E> with(E key, double value) {
+  public Attributes<E> with(E key, double value) {
     EnumMap<E, Double> copy = new EnumMap<>(changed);
     if (Math.abs(value - key.standard()) < 1e-12) {
       copy.remove(key);
@@ -57,7 +58,7 @@ final class Attributes<E extends Enum<E> & Attributes.Key> {
   }
 
   /** What a file must say, by the attributes' names. */
-  Map<String, Double> written() {
+  public Map<String, Double> written() {
     Map<String, Double> written = new LinkedHashMap<>();
     for (Map.Entry<E, Double> entry : changed.entrySet()) {
       written.put(nameOf(entry.getKey()), entry.getValue());

@@ -8,29 +8,29 @@ import fractallab.geometry.Bounds;
  * down, and the picture is an upright rectangle in them.
  */
 public final class Camera {
-  final int width;
-  final int height;
-  final double centreX;
-  final double centreY;
+  public final int width;
+  public final int height;
+  public final double centreX;
+  public final double centreY;
 
   /** Pixels per unit, before zoom. */
-  final double scale;
+  public final double scale;
 
   /** Each step doubles the scale, and so quadruples the points that are plotted. */
-  final double zoom;
+  public final double zoom;
 
   /** Degrees, clockwise as seen. */
-  final double rotation;
+  public final double rotation;
 
   /** What takes the flame's space to its plane. */
-  final Projection projection;
+  public final Projection projection;
 
   /** An upright camera for a plane flame. */
   Camera(int[] size, double[] centre, double scale) {
     this(size, centre, scale, 0, 0, Projection.FLAT);
   }
 
-  Camera(
+  public Camera(
       int[] size,
       double[] centre,
       double scale,
@@ -75,7 +75,7 @@ public final class Camera {
   }
 
   /** The map from the flame's coordinates to the camera's. */
-  Affine2 turn() {
+  public Affine2 turn() {
     return Affine2.similitude(1, projection.rotates() ? 0 : rotation % 360, centreX, centreY)
         .after(new Affine2(1, 0, 0, 1, -centreX, -centreY));
   }

@@ -1,5 +1,7 @@
 package fractallab.flame;
 
+import fractallab.flame.read.Tag;
+import fractallab.flame.variation.FastMath;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,12 +12,12 @@ import java.util.TreeMap;
  * between the points, 0 at the ends, and at an inner point three times the change of slope over the
  * span between that point's neighbours.
  */
-final class ColourCurves {
+public final class ColourCurves {
   private static final String[] NAMES = {"overall_curve", "red_curve", "green_curve", "blue_curve"};
   private static final int MAX_NUMBERS = 1200;
   private static final int OLD_POINTS = 4;
 
-  static final ColourCurves NONE = new ColourCurves(new double[NAMES.length][0]);
+  public static final ColourCurves NONE = new ColourCurves(new double[NAMES.length][0]);
 
   /** For each curve, x and y of each point by rising x; no points if it changes nothing. */
   private final double[][] points;
@@ -25,7 +27,7 @@ final class ColourCurves {
   }
 
   /** Reads the four attributes, or else the older one that lists x, y and a weight for all. */
-  static ColourCurves read(Tag flame) {
+  public static ColourCurves read(Tag flame) {
     double[][] points = new double[NAMES.length][];
     for (int curve = 0; curve < NAMES.length; curve++) {
       if (flame.has(NAMES[curve])) {
@@ -41,16 +43,16 @@ final class ColourCurves {
   }
 
   /** Whether a flame's tag has the curves in their newer form, which only Fractorium defines. */
-  static boolean areNamedIn(Tag flame) {
+  public static boolean areNamedIn(Tag flame) {
     return flame.has(NAMES[0]) || flame.has(NAMES[1]) || flame.has(NAMES[2]) || flame.has(NAMES[3]);
   }
 
-  boolean changeNothing() {
+  public boolean changeNothing() {
     return written().isEmpty();
   }
 
   /** What a file must say, by the attributes' names. */
-  Map<String, double[]> written() {
+  public Map<String, double[]> written() {
     Map<String, double[]> written = new LinkedHashMap<>();
     for (int curve = 0; curve < NAMES.length; curve++) {
       if (points[curve].length > 0) {
@@ -61,7 +63,7 @@ final class ColourCurves {
   }
 
   /** Maps a value from 0 to 1 of red, green or blue, for a part of 0, 1 or 2. */
-  double apply(int part, double value) {
+  public double apply(int part, double value) {
     return at(points[1 + part], at(points[0], value));
   }
 

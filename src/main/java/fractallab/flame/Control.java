@@ -27,9 +27,9 @@ public enum Control {
   /** From 0 up, colours that are too bright keep their hue and fade to white; at -1 they clip. */
   HIGHLIGHT_POWER(-1, -1e9, 1e9);
 
-  final double standard;
-  final double min;
-  final double max;
+  public final double standard;
+  public final double min;
+  public final double max;
 
   Control(double standard, double min, double max) {
     this.standard = standard;
@@ -37,7 +37,7 @@ public enum Control {
     this.max = max;
   }
 
-  String attribute() {
+  public String attribute() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,7 +1,7 @@
 package fractallab.flame;
 
 /** The curves by which cells are averaged into pixels. */
-enum FilterShape {
+public enum FilterShape {
   GAUSSIAN(1.5),
   HERMITE(1),
   BOX(0.5),
@@ -24,7 +24,7 @@ enum FilterShape {
   }
 
   /** The weights of a row of cells centred on a pixel, for a radius in pixels. They sum to 1. */
-  double[] weights(double radius, int supersample) {
+  public double[] weights(double radius, int supersample) {
     double scale = radius * supersample;
     int width = (int) (2 * support * scale) + 1;
     width += (width ^ supersample) & 1;

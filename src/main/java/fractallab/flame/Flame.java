@@ -1,7 +1,8 @@
 package fractallab.flame;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.flame.variation.Term;
+import fractallab.flame.variation.Variations;
 import fractallab.geometry.Affine2;
 import fractallab.render.Palette;
 import java.util.ArrayList;
@@ -11,25 +12,26 @@ import java.util.List;
 /** A whole still flame: its xforms, colours, camera and look. Immutable. */
 public final class Flame {
   /** The most xforms in a flame, those of its symmetry included. */
-  static final int MAX_XFORMS = 1000;
+  public static final int MAX_XFORMS = 1000;
 
-  final List<Xform> xforms;
+  public final List<Xform> xforms;
 
   /** They change what is plotted, one after another, but not the orbit. */
-  final List<Xform> finalXforms;
+  public final List<Xform> finalXforms;
 
   /** Whether the picture can depend on z. If not, z is not followed and costs nothing. */
-  final boolean hasDepth;
+  public final boolean hasDepth;
 
   /** Whether any xform can hide points. */
-  final boolean hides;
+  public final boolean hides;
 
-  final Gradient gradient;
+  public final Gradient gradient;
 
   private final Camera camera;
   private final Look look;
 
-  Flame(List<Xform> xforms, List<Xform> finalXforms, Gradient gradient, Camera camera, Look look) {
+  public Flame(
+      List<Xform> xforms, List<Xform> finalXforms, Gradient gradient, Camera camera, Look look) {
     this.xforms = Collections.unmodifiableList(new ArrayList<>(xforms));
     this.finalXforms = Collections.unmodifiableList(new ArrayList<>(finalXforms));
     this.gradient = gradient;
@@ -46,7 +48,7 @@ public final class Flame {
   }
 
   /** Whether the affine maps of all its xforms take the y axis to itself. */
-  boolean keepsAxis() {
+  public boolean keepsAxis() {
     boolean keeps = true;
     for (Xform xform : xforms) {
       Affine2 first = xform.map.affine.xy;
@@ -57,7 +59,7 @@ public final class Flame {
   }
 
   /** The xforms, and then the final ones. */
-  List<Xform> allXforms() {
+  public List<Xform> allXforms() {
     List<Xform> all = new ArrayList<>(xforms);
     all.addAll(finalXforms);
     return all;
@@ -98,7 +100,6 @@ public final class Flame {
   }
 
   /** Whether flam3 has all of its variations, stages and final xforms, and needs no z or curves. */
-  @Internal
   public boolean fitsFlam3() {
     boolean fits = !hasDepth && finalXforms.size() <= 1 && look.curves().changeNothing();
     for (Xform xform : allXforms()) {

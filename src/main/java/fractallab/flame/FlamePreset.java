@@ -2,6 +2,7 @@ package fractallab.flame;
 
 import fractallab.core.Job;
 import fractallab.core.Names;
+import fractallab.flame.read.FlameFile;
 import fractallab.text.Source;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package fractallab.flame;
 
 /** JWildfire's additions to the tone mapping. */
-enum Grade implements Attributes.Key {
+public enum Grade implements Attributes.Key {
   /** With contrast c, a density d gets the level c ln(1 + d / c). */
   CONTRAST(1),
   /** Adds light to cells with few hits, or takes it from them, as it departs from the standard. */
@@ -17,7 +17,7 @@ enum Grade implements Attributes.Key {
   FG_OPACITY(1);
 
   /** What JWildfire makes of white at the standard white level, where flam3 makes 1. */
-  static final double WHITE = 200.0 / 220 * 255 / 256;
+  public static final double WHITE = 200.0 / 220 * 255 / 256;
 
   private final double standard;
 
@@ -31,17 +31,17 @@ enum Grade implements Attributes.Key {
   }
 
   /** The factor on the level that dims a picture by {@link #WHITE} after this gamma. */
-  static double dimming(double gamma) {
+  public static double dimming(double gamma) {
     return StrictMath.pow(WHITE, Math.min(gamma, 1000));
   }
 
   /** The factor on the share of the background that is hidden, for a value of fg_opacity. */
-  static double cover(double opacity) {
+  public static double cover(double opacity) {
     return 1 - StrictMath.atan(3 * (opacity - 1)) / 1.25;
   }
 
   /** The inverse of {@link #cover}. */
-  static double opacityFor(double cover) {
+  public static double opacityFor(double cover) {
     return 1 + StrictMath.tan(Math.max(-1.57, 1.25 * (1 - cover))) / 3;
   }
 }

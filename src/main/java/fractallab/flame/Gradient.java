@@ -1,19 +1,20 @@
 package fractallab.flame;
 
+import fractallab.flame.draw.ColourTable;
 import fractallab.render.Palette;
 
 /** A flame's colours: any number of them, each red, green and blue from 0 to 255, not rounded. */
-final class Gradient {
+public final class Gradient {
   private final double[][] colours;
   private final boolean blends;
 
   /** With {@code blends}, a position between two entries gets a colour between theirs. */
-  Gradient(double[][] colours, boolean blends) {
+  public Gradient(double[][] colours, boolean blends) {
     this.colours = colours;
     this.blends = blends;
   }
 
-  static double[][] coloursOf(Palette palette) {
+  public static double[][] coloursOf(Palette palette) {
     double[][] colours = new double[Palette.SIZE][];
     for (int i = 0; i < colours.length; i++) {
       int colour = palette.colour(i);
@@ -22,7 +23,7 @@ final class Gradient {
     return colours;
   }
 
-  static double[] blend(double[] from, double[] to, double share) {
+  public static double[] blend(double[] from, double[] to, double share) {
     double[] colour = new double[3];
     for (int part = 0; part < 3; part++) {
       colour[part] = from[part] + share * (to[part] - from[part]);
@@ -31,7 +32,7 @@ final class Gradient {
   }
 
   /** The colour at a position in [0, 1). */
-  double[] at(double position) {
+  public double[] at(double position) {
     double place = position * colours.length;
     int entry = (int) place;
     return blends && entry + 1 < colours.length
@@ -52,7 +53,7 @@ final class Gradient {
     return new Gradient(moved, blends);
   }
 
-  boolean blends() {
+  public boolean blends() {
     return blends;
   }
 }

@@ -66,32 +66,32 @@ public final class Look {
     return new Look(values, shape, new double[] {red, green, blue}, grades, curves);
   }
 
-  Look withShape(FilterShape filter) {
+  public Look withShape(FilterShape filter) {
     return new Look(values, filter, background, grades, curves);
   }
 
-  Look withGrading(Attributes<Grade> otherGrades, ColourCurves otherCurves) {
+  public Look withGrading(Attributes<Grade> otherGrades, ColourCurves otherCurves) {
     return new Look(values, shape, background, otherGrades, otherCurves);
   }
 
-  Attributes<Grade> grades() {
+  public Attributes<Grade> grades() {
     return grades;
   }
 
-  ColourCurves curves() {
+  public ColourCurves curves() {
     return curves;
   }
 
-  FilterShape shape() {
+  public FilterShape shape() {
     return shape;
   }
 
   /** The background's red, green or blue, for 0, 1 or 2. */
-  double background(int part) {
+  public double background(int part) {
     return background[part];
   }
 
-  int supersample() {
+  public int supersample() {
     return (int) get(Control.SUPERSAMPLE);
   }
 

@@ -1,6 +1,5 @@
 package fractallab.flame;
 
-import static fractallab.flame.FastMath.TAU;
 import static fractallab.flame.Projection.Lens.BLUR_CURVE;
 import static fractallab.flame.Projection.Lens.CAM_DOF;
 import static fractallab.flame.Projection.Lens.CAM_PERSP;
@@ -11,17 +10,22 @@ import static fractallab.flame.Projection.Lens.CAM_POS_Z;
 import static fractallab.flame.Projection.Lens.CAM_ROLL;
 import static fractallab.flame.Projection.Lens.CAM_YAW;
 import static fractallab.flame.Projection.Lens.CAM_ZPOS;
+import static fractallab.flame.variation.FastMath.TAU;
+
+import fractallab.flame.variation.Batch;
+import fractallab.flame.variation.FastMath;
+import fractallab.flame.variation.Program;
 
 /**
  * The 3D camera of Apophysis 7X, Fractorium and JWildfire. Space is turned by the yaw about z, the
  * roll about y and the pitch about x. A point is then scattered in a disc that grows with its
  * distance from the focus, and divided by 1 - perspective · z.
  */
-final class Projection {
+public final class Projection {
   static final Projection FLAT = new Projection(new Attributes<>(Lens.class), Program.FLAM3);
 
   /** The attributes of the camera. Angles are in radians. */
-  enum Lens implements Attributes.Key {
+  public enum Lens implements Attributes.Key {
     CAM_PITCH(0),
     CAM_YAW(0),
     CAM_ROLL(0),
@@ -57,14 +61,14 @@ final class Projection {
     }
   }
 
-  final Attributes<Lens> lens;
+  public final Attributes<Lens> lens;
 
   /** Whether it leaves x and y as they are. */
-  final boolean isFlat;
+  public final boolean isFlat;
 
   private final boolean jwildfire;
 
-  Projection(Attributes<Lens> lens, Program program) {
+  public Projection(Attributes<Lens> lens, Program program) {
     this.lens = lens;
     jwildfire = program == Program.JWILDFIRE;
     boolean flat = true;
@@ -83,7 +87,7 @@ final class Projection {
   }
 
   /** Projects the batch's (u, v, h) in place. A point that is not seen gets a u of NaN. */
-  void apply(Batch b, Camera camera) {
+  public void apply(Batch b, Camera camera) {
     b.release();
     if (!jwildfire && lens.has(CAM_ZPOS)) {
       b.shift(b.h, -lens.get(CAM_ZPOS));

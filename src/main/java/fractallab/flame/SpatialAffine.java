@@ -1,5 +1,6 @@
 package fractallab.flame;
 
+import fractallab.flame.variation.Kernel;
 import fractallab.geometry.Affine2;
 import java.util.Arrays;
 
@@ -7,23 +8,23 @@ import java.util.Arrays;
  * An affine map of space in JWildfire's form: the linear parts of maps of (x, y), (y, z) and (x, z)
  * act in turn, and then all their shifts. In most flames only the first is more than the identity.
  */
-final class SpatialAffine {
+public final class SpatialAffine {
   static final SpatialAffine IDENTITY = new SpatialAffine(Affine2.IDENTITY);
 
-  final Affine2 xy;
-  final Affine2 yz;
-  final Affine2 xz;
+  public final Affine2 xy;
+  public final Affine2 yz;
+  public final Affine2 xz;
 
   /** Whether it is just the map of (x, y). */
-  final boolean isPlane;
+  public final boolean isPlane;
 
-  final boolean isIdentity;
+  public final boolean isIdentity;
 
   private final Kernel first;
   private final Kernel second;
   private final Kernel third;
 
-  SpatialAffine(Affine2 xy, Affine2 yz, Affine2 xz) {
+  public SpatialAffine(Affine2 xy, Affine2 yz, Affine2 xz) {
     this.xy = xy;
     this.yz = yz;
     this.xz = xz;
@@ -38,12 +39,12 @@ final class SpatialAffine {
     this(xy, Affine2.IDENTITY, Affine2.IDENTITY);
   }
 
-  static boolean isIdentity(Affine2 map) {
+  public static boolean isIdentity(Affine2 map) {
     return Arrays.equals(map.coefficients(), Affine2.IDENTITY.coefficients());
   }
 
   /** Maps the first so many points in place. */
-  void apply(double[] xs, double[] ys, double[] zs, int count) {
+  public void apply(double[] xs, double[] ys, double[] zs, int count) {
     Kernel.call(first, xs, ys, zs, count);
     if (!isPlane) {
       Kernel.call(second, ys, zs, xs, count);

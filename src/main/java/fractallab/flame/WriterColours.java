@@ -1,15 +1,21 @@
 package fractallab.flame;
 
+import fractallab.flame.draw.ToneCurve;
+import fractallab.flame.read.LookReader;
+import fractallab.flame.read.Tag;
+import fractallab.flame.variation.Dialect;
+import fractallab.flame.variation.Program;
+
 /**
  * Fractorium and JWildfire place their palettes up to an entry away from flam3's, and differ from
  * it by a level or two in tone. A flame that flam3 can draw keeps flam3's ways, whoever wrote it.
  * One that needs its writer's additions gets its writer's.
  */
-final class WriterColours {
+public final class WriterColours {
   private WriterColours() {}
 
   /** The flame as its writer colours it, if it needs that writer. */
-  static Flame applyTo(Flame flame, Tag head, Dialect dialect) {
+  public static Flame applyTo(Flame flame, Tag head, Dialect dialect) {
     Look look = flame.look();
     Gradient gradient = flame.gradient;
     if (flame.fitsFlam3() && Attributes.read(Grade.class, head).written().isEmpty()) {

@@ -1,28 +1,32 @@
 package fractallab.flame;
 
+import fractallab.flame.draw.XformMap;
+import fractallab.flame.variation.Dialect;
+import fractallab.flame.variation.SpatialVariation;
+import fractallab.flame.variation.Term;
 import fractallab.geometry.Affine2;
 import java.util.Collections;
 import java.util.List;
 
 /** One of a flame's maps, with how often it is picked and what it does to a point's colour. */
-final class Xform {
+public final class Xform {
   /** A hit counts for this power of the opacity, so that an opacity of 0.5 gives a tenth. */
-  static final double OPACITY_POWER = StrictMath.log(10) / StrictMath.log(2);
+  public static final double OPACITY_POWER = StrictMath.log(10) / StrictMath.log(2);
 
-  final XformMap map;
+  public final XformMap map;
 
   /** How often it is picked, in proportion to the others. */
-  final double weight;
+  public final double weight;
 
-  final Colouring colouring;
+  public final Colouring colouring;
 
   /** How strongly its points show; for a final xform, the chance that it is applied. */
-  final double opacity;
+  public final double opacity;
 
   private final double[] chaos;
 
   /** {@code chaos} multiplies the weights for the step after this one; missing values are 1. */
-  Xform(XformMap map, double weight, Colouring colouring, double opacity, double... chaos) {
+  public Xform(XformMap map, double weight, Colouring colouring, double opacity, double... chaos) {
     this.map = map;
     this.weight = weight;
     this.colouring = colouring;
@@ -31,7 +35,7 @@ final class Xform {
   }
 
   /** An affine map of this weight that leaves the colour alone. */
-  static Xform rigid(Affine2 map, double weight) {
+  public static Xform rigid(Affine2 map, double weight) {
     List<Term> linear = Collections.singletonList(new Term(SpatialVariation.LINEAR3D, 1));
     return new Xform(
         new XformMap(new SpatialAffine(map), linear, SpatialAffine.IDENTITY, Dialect.PLAIN),
@@ -45,16 +49,16 @@ final class Xform {
     return new Xform(bent, weight, colouring, opacity, chaos);
   }
 
-  Xform withChaos(double[] factors) {
+  public Xform withChaos(double[] factors) {
     return new Xform(map, weight, colouring, opacity, factors);
   }
 
   /** The factor on another xform's weight when it is to follow this one. */
-  double chaos(int next) {
+  public double chaos(int next) {
     return next < chaos.length ? chaos[next] : 1;
   }
 
-  boolean hasChaos() {
+  public boolean hasChaos() {
     for (double factor : chaos) {
       if (factor != 1) {
         return true;
@@ -64,22 +68,22 @@ final class Xform {
   }
 
   /** What a hit counts for. */
-  double visibility() {
+  public double visibility() {
     return StrictMath.pow(opacity, OPACITY_POWER);
   }
 
   /** What an xform does to a point's colour coordinate. */
-  static final class Colouring {
+  public static final class Colouring {
     /** The palette position, from 0 to 1, that it draws the colour towards. */
-    final double colour;
+    public final double colour;
 
     /** The share of the way that the colour moves. */
-    final double speed;
+    public final double speed;
 
     /** The share of the way that it then moves to a colour that one of its variations gives. */
-    final double direct;
+    public final double direct;
 
-    Colouring(double colour, double speed, double direct) {
+    public Colouring(double colour, double speed, double direct) {
       this.colour = colour;
       this.speed = speed;
       this.direct = direct;

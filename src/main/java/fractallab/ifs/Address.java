@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * A string of map numbers. The finite s₁s₂…sₖ names the piece w_s₁ ∘ … ∘ w_sₖ(A); with a tail in
  * parentheses, which repeats for ever, it names a point.
  */
-final class Address {
+public final class Address {
   private static final int MAX_SYMBOLS = 1000;
   private static final int LARGEST_DIGIT = 9;
   private static final Pattern FORM = Pattern.compile("([\\d .,-]*+)(?:\\(([\\d .,-]++)\\))?+");
@@ -29,7 +29,7 @@ final class Address {
   /**
    * Reads {@code 213}, {@code 2.1.3} or {@code 2(13)}. Above nine maps, symbols need separators.
    */
-  static Address parse(Ifs system, String text) {
+  public static Address parse(Ifs system, String text) {
     Matcher form = FORM.matcher(text.trim());
     if (text.length() > 5 * MAX_SYMBOLS || !form.matches() || !text.matches("(?s).*\\d.*")) {
       throw Refusal.of(
@@ -57,7 +57,7 @@ final class Address {
   }
 
   /** The point that is named; a finite address is taken to repeat as a whole. */
-  double[] point() {
+  public double[] point() {
     return isEndless() ? map().apply(compose(tail).fixedPoint()) : map().fixedPoint();
   }
 

@@ -7,51 +7,51 @@ import java.util.Arrays;
  * An affine map of space. A map of the plane is one that sends every z to 0, so that one set of
  * algorithms serves both.
  */
-final class Affine3 {
-  static final Affine3 IDENTITY = scaling(1, 0, 0, 0);
+public final class Affine3 {
+  public static final Affine3 IDENTITY = scaling(1, 0, 0, 0);
 
   /** The column that holds the shift. */
-  static final int SHIFT = 3;
+  public static final int SHIFT = 3;
 
   private static final int JACOBI_SWEEPS = 6;
 
   private final double[] cells;
 
   /** Three rows of four: the matrix's row and then the shift. */
-  Affine3(double... cells) {
+  public Affine3(double... cells) {
     this.cells = cells;
   }
 
-  static Affine3 of(Affine2 map) {
+  public static Affine3 of(Affine2 map) {
     return new Affine3(map.a, map.b, 0, map.e, map.c, map.d, 0, map.f, 0, 0, 0, 0);
   }
 
   /** Scales about the origin and then shifts. */
-  static Affine3 scaling(double ratio, double x, double y, double z) {
+  public static Affine3 scaling(double ratio, double x, double y, double z) {
     return new Affine3(ratio, 0, 0, x, 0, ratio, 0, y, 0, 0, ratio, z);
   }
 
   /** A map from a row of a table: a b c d e f, or the 3 × 3 matrix by rows and then the shift. */
-  static Affine3 fromRow(double[] v, int dimensions) {
+  public static Affine3 fromRow(double[] v, int dimensions) {
     return dimensions == 2
         ? of(new Affine2(v[0], v[1], v[2], v[3], v[4], v[5]))
         : new Affine3(v[0], v[1], v[2], v[9], v[3], v[4], v[5], v[10], v[6], v[7], v[8], v[11]);
   }
 
   /** The inverse of {@link #fromRow}. */
-  double[] toRow(int dimensions) {
+  public double[] toRow(int dimensions) {
     double[] m = cells;
     return dimensions == 2
         ? flat().coefficients()
         : new double[] {m[0], m[1], m[2], m[4], m[5], m[6], m[8], m[9], m[10], m[3], m[7], m[11]};
   }
 
-  double get(int row, int column) {
+  public double get(int row, int column) {
     return cells[4 * row + column];
   }
 
   /** What the map does to x and y in the plane z = 0. */
-  Affine2 flat() {
+  public Affine2 flat() {
     return new Affine2(cells[0], cells[1], cells[4], cells[5], cells[3], cells[7]);
   }
 
@@ -61,7 +61,7 @@ final class Affine3 {
     return cells[at] * p[0] + cells[at + 1] * p[1] + cells[at + 2] * p[2] + cells[at + SHIFT];
   }
 
-  double[] apply(double[] p) {
+  public double[] apply(double[] p) {
     return new double[] {apply(0, p), apply(1, p), apply(2, p)};
   }
 
@@ -89,7 +89,7 @@ final class Affine3 {
   /**
    * The map whose coefficients are {@code mine} times these plus {@code theirs} times another's.
    */
-  Affine3 blend(double mine, Affine3 other, double theirs) {
+  public Affine3 blend(double mine, Affine3 other, double theirs) {
     double[] sum = new double[12];
     for (int i = 0; i < 12; i++) {
       sum[i] = mine * cells[i] + theirs * other.cells[i];
@@ -124,12 +124,12 @@ final class Affine3 {
   }
 
   /** The point that stays put; not finite if there is no single one. */
-  double[] fixedPoint() {
+  public double[] fixedPoint() {
     return IDENTITY.blend(1, this, -1).inverse().apply(new double[3]);
   }
 
   /** The singular values, largest first. The map contracts if the first is below 1. */
-  double[] stretches(int dimensions) {
+  public double[] stretches(int dimensions) {
     if (dimensions == 2) {
       double largest = flat().largestStretch();
       return new double[] {largest, largest == 0 ? 0 : Math.abs(determinant(2)) / largest};

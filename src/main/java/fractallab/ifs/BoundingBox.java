@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A box with sides along the axes. In the plane it has no thickness. */
-final class BoundingBox {
+public final class BoundingBox {
   final double[] middle = new double[3];
   final double[] halfSides = new double[3];
 
@@ -15,7 +15,7 @@ final class BoundingBox {
   }
 
   /** The smallest box that holds one or more points. */
-  static BoundingBox around(List<double[]> points) {
+  public static BoundingBox around(List<double[]> points) {
     double[] low = points.get(0).clone();
     double[] high = low.clone();
     for (double[] point : points) {
@@ -27,7 +27,7 @@ final class BoundingBox {
     return new BoundingBox(low, high);
   }
 
-  double low(int axis) {
+  public double low(int axis) {
     return middle[axis] - halfSides[axis];
   }
 
@@ -36,28 +36,28 @@ final class BoundingBox {
   }
 
   /** The least coordinate of this box's image under a map. */
-  double low(int axis, Affine3 map) {
+  public double low(int axis, Affine3 map) {
     return map.apply(axis, middle) - map.reach(axis, halfSides);
   }
 
   /** The greatest coordinate of this box's image under a map. */
-  double high(int axis, Affine3 map) {
+  public double high(int axis, Affine3 map) {
     return map.apply(axis, middle) + map.reach(axis, halfSides);
   }
 
   /** The longest side. */
-  double size() {
+  public double size() {
     return size(Affine3.IDENTITY);
   }
 
   /** The longest side of the box around this one's image under a map. */
-  double size(Affine3 map) {
+  public double size(Affine3 map) {
     return 2
         * Math.max(
             map.reach(0, halfSides), Math.max(map.reach(1, halfSides), map.reach(2, halfSides)));
   }
 
-  Bounds bounds() {
+  public Bounds bounds() {
     return new Bounds(low(0), high(0), low(1), high(1));
   }
 }

@@ -1,7 +1,6 @@
 package fractallab.ifs;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Roots;
 import fractallab.core.Row;
@@ -85,7 +84,6 @@ public final class Dimension {
   }
 
   /** {@link #similarity}, or else Falconer's affinity dimension if every map contracts. */
-  @Internal
   public @Nullable Theory similarityOrAffinity(Job job) {
     return similarity != null || !system.contracts()
         ? similarity
@@ -96,7 +94,6 @@ public final class Dimension {
   }
 
   /** Returns a quick estimate of the affinity dimension, or NaN if some map does not contract. */
-  @Internal
   public double roughAffinity() {
     return system.contracts()
         ? Math.min(system.dimensions(), Affinity.estimate(system))

@@ -81,7 +81,7 @@ public final class Extent {
     return new Extent(Hull.ofImages(both, Collections.singletonList(Affine3.IDENTITY), 3));
   }
 
-  BoundingBox box() {
+  public BoundingBox box() {
     return box;
   }
 

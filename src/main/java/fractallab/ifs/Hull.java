@@ -12,7 +12,7 @@ import java.util.Set;
  * A convex hull from within: of the points offered, the farthest in each of a fan of directions.
  * The axes are among the directions, so the box around the corners is exact.
  */
-final class Hull {
+public final class Hull {
   private static final double[][] CIRCLE = circle(64);
   private static final double[][] SPHERE = sphere(154);
 
@@ -30,7 +30,7 @@ final class Hull {
   }
 
   /** The corners of the hull of the images of these points under these maps. */
-  static List<double[]> ofImages(List<double[]> points, List<Affine3> maps, int dimensions) {
+  public static List<double[]> ofImages(List<double[]> points, List<Affine3> maps, int dimensions) {
     Hull hull = new Hull(dimensions);
     maps.forEach(map -> points.forEach(point -> hull.offer(map.apply(point), 0)));
     return hull.corners();

@@ -1,6 +1,5 @@
 package fractallab.ifs;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.geometry.Affine2;
 import java.util.ArrayList;
@@ -12,10 +11,10 @@ import java.util.stream.Collectors;
 /** An iterated function system in the plane or in space: affine maps, each with a probability. */
 public final class Ifs {
   /** The most maps in a system. */
-  static final int MAX_MAPS = 4096;
+  public static final int MAX_MAPS = 4096;
 
   /** No coefficient is larger, so that products of a few stay finite. */
-  static final double MAX_COEFFICIENT = 1e100;
+  public static final double MAX_COEFFICIENT = 1e100;
 
   /** The least probability by determinant, in a system of up to ten maps. */
   private static final double FLOOR = 0.01;
@@ -29,7 +28,7 @@ public final class Ifs {
     this(2, maps.stream().map(Affine3::of).collect(Collectors.toList()), weights);
   }
 
-  Ifs(int dimensions, List<Affine3> maps, double[] weights) {
+  public Ifs(int dimensions, List<Affine3> maps, double[] weights) {
     this.dimensions = dimensions;
     this.maps = Collections.unmodifiableList(new ArrayList<>(maps));
     double sum = Arrays.stream(weights).sum();
@@ -37,7 +36,6 @@ public final class Ifs {
   }
 
   /** Returns a system in the plane. The weights are normalised; none is negative, nor are all 0. */
-  @Internal
   public static Ifs of(List<Affine2> maps, double[] weights) {
     return new Ifs(maps, weights);
   }
@@ -47,7 +45,7 @@ public final class Ifs {
     return new Ifs(maps, ones(maps.size()));
   }
 
-  static Ifs uniform(int dimensions, List<Affine3> maps) {
+  public static Ifs uniform(int dimensions, List<Affine3> maps) {
     return new Ifs(dimensions, maps, ones(maps.size()));
   }
 
@@ -67,7 +65,6 @@ public final class Ifs {
   }
 
   /** Returns a table's row for each map: its coefficients, and then its probability. */
-  @Internal
   public List<double[]> rows() {
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
@@ -109,7 +106,7 @@ public final class Ifs {
   }
 
   /** The system whose attractor is this one's image under an invertible map. */
-  Ifs moved(Affine3 change) {
+  public Ifs moved(Affine3 change) {
     Affine3 back = change.inverse();
     List<Affine3> moved = new ArrayList<>(maps);
     moved.replaceAll(map -> change.after(map).after(back));
@@ -120,26 +117,26 @@ public final class Ifs {
     return maps;
   }
 
-  Affine3 map(int index) {
+  public Affine3 map(int index) {
     return maps.get(index);
   }
 
-  double probability(int index) {
+  public double probability(int index) {
     return probabilities[index];
   }
 
-  Ifs withWeights(double[] weights) {
+  public Ifs withWeights(double[] weights) {
     return new Ifs(dimensions, maps, weights);
   }
 
   /** These maps with probabilities in proportion to |det|, but enough that a flat map draws. */
-  Ifs byDeterminant() {
+  public Ifs byDeterminant() {
     return withFloor(
         maps.stream().mapToDouble(map -> Math.abs(map.determinant(dimensions))).toArray());
   }
 
   /** These maps with these weights, of which the smallest are raised so that every map draws. */
-  Ifs withFloor(double[] weights) {
+  public Ifs withFloor(double[] weights) {
     double total = Arrays.stream(weights).sum();
     double floor = total * FLOOR * Math.min(1, 10.0 / size());
     return total > 0 && Double.isFinite(total)
@@ -148,7 +145,7 @@ public final class Ifs {
   }
 
   /** The maps that can be chosen, which are those that shape the picture. */
-  List<Affine3> activeMaps() {
+  public List<Affine3> activeMaps() {
     List<Affine3> active = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
       if (probabilities[i] > 0) {
@@ -159,12 +156,12 @@ public final class Ifs {
   }
 
   /** The most that a map stretches any distance. */
-  double factor(Affine3 map) {
+  public double factor(Affine3 map) {
     return map.stretches(dimensions)[0];
   }
 
   /** The largest factor of a map that can be chosen. */
-  double factor() {
+  public double factor() {
     return activeMaps().stream().mapToDouble(this::factor).max().orElse(0);
   }
 
@@ -174,7 +171,7 @@ public final class Ifs {
   }
 
   /** Whether every map that can be chosen contracts, so that there is an attractor. */
-  boolean contracts() {
+  public boolean contracts() {
     return contracts(factor());
   }
 
@@ -189,7 +186,7 @@ public final class Ifs {
   }
 
   /** A point of the attractor: the fixed point of {@link #anchorMap}, or else the origin. */
-  double[] anchor() {
+  public double[] anchor() {
     int index = anchorMap();
     return index < 0 ? new double[3] : maps.get(index).fixedPoint();
   }

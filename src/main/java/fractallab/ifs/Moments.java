@@ -3,13 +3,13 @@ package fractallab.ifs;
 import java.util.Arrays;
 
 /** The mean and covariance of the invariant measure of a system whose maps all contract. */
-final class Moments {
+public final class Moments {
   private static final int MAX_PRODUCTS = 200_000;
 
   private Moments() {}
 
   /** The centre of mass, which is the fixed point of the maps' weighted mean. */
-  static double[] centre(Ifs system) {
+  public static double[] centre(Ifs system) {
     Affine3 mean = Affine3.scaling(0, 0, 0, 0);
     for (int i = 0; i < system.size(); i++) {
       mean = mean.blend(1, system.map(i), system.probability(i));
@@ -18,7 +18,7 @@ final class Moments {
   }
 
   /** The matrix C = Σ p (A C Aᵀ + d dᵀ), where d is how far a map moves the centre of mass. */
-  static Affine3 covariance(Ifs system) {
+  public static Affine3 covariance(Ifs system) {
     double[] centre = centre(system);
     Affine3 between = Affine3.scaling(0, 0, 0, 0);
     for (int i = 0; i < system.size(); i++) {
@@ -42,7 +42,7 @@ final class Moments {
   }
 
   /** The covariance after a map: A C Aᵀ. */
-  static Affine3 carried(Affine3 covariance, Affine3 map) {
+  public static Affine3 carried(Affine3 covariance, Affine3 map) {
     Affine3 transposed = map.transposed();
     return transposed.transposed().after(covariance).after(transposed);
   }

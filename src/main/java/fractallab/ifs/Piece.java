@@ -1,17 +1,17 @@
 package fractallab.ifs;
 
 /** The image of the attractor under a composition of maps, with its share of the measure. */
-final class Piece {
-  final Affine3 map;
-  final double mass;
+public final class Piece {
+  public final Affine3 map;
+  public final double mass;
 
   /** The longest side of the box around it. */
-  final double size;
+  public final double size;
 
   /** Passed on to the pieces that it splits into. */
-  final int label;
+  public final int label;
 
-  Piece(Affine3 map, double mass, int label, BoundingBox whole) {
+  public Piece(Affine3 map, double mass, int label, BoundingBox whole) {
     this.map = map;
     this.mass = mass;
     this.label = label;

@@ -1,6 +1,8 @@
 package fractallab.ifs;
 
 import fractallab.core.Job;
+import fractallab.ifs.draw.Canvas;
+import fractallab.ifs.draw.ProbabilitySearch;
 
 /** How often each map is picked. */
 public enum Probabilities {

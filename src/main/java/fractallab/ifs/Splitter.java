@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** Replaces pieces of an attractor by their parts, the most urgent first. */
-final class Splitter {
+public final class Splitter {
   /** The parts made per piece allowed, where most fall outside or a map hardly shrinks. */
   private static final int PARTS_PER_PIECE = 32;
 
@@ -18,7 +18,7 @@ final class Splitter {
   private final Job job;
 
   /** Parts that are not {@code wanted} are dropped. */
-  Splitter(Ifs system, BoundingBox whole, Predicate<Piece> wanted, Job job) {
+  public Splitter(Ifs system, BoundingBox whole, Predicate<Piece> wanted, Job job) {
     this.system = system;
     this.whole = whole;
     this.wanted = wanted;
@@ -26,13 +26,13 @@ final class Splitter {
   }
 
   /** The part that a map makes of a piece, under a label. */
-  Piece part(Piece piece, int map, int label) {
+  public Piece part(Piece piece, int map, int label) {
     return new Piece(
         piece.map.after(system.map(map)), piece.mass * system.probability(map), label, whole);
   }
 
   /** Whether a part has mass and is wanted. */
-  boolean keeps(Piece part) {
+  public boolean keeps(Piece part) {
     return part.mass > 0 && wanted.test(part);
   }
 
@@ -40,7 +40,8 @@ final class Splitter {
    * Splits until no piece's urgency is above the limit, or there are {@code most} pieces or more.
    * The result is in an order that depends on the input alone.
    */
-  List<Piece> split(List<Piece> pieces, ToDoubleFunction<Piece> urgency, double limit, int most) {
+  public List<Piece> split(
+      List<Piece> pieces, ToDoubleFunction<Piece> urgency, double limit, int most) {
     List<Piece> done = new ArrayList<>();
     PriorityQueue<Waiting> waiting = new PriorityQueue<>();
     List<Piece> fresh = pieces;
@@ -68,7 +69,7 @@ final class Splitter {
     return done;
   }
 
-  static double greatest(List<Piece> pieces, ToDoubleFunction<Piece> quantity) {
+  public static double greatest(List<Piece> pieces, ToDoubleFunction<Piece> quantity) {
     double greatest = 0;
     for (Piece piece : pieces) {
       greatest = Math.max(greatest, quantity.applyAsDouble(piece));

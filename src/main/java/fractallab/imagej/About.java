@@ -1,6 +1,5 @@
 package fractallab.imagej;
 
-import fractallab.core.Internal;
 import fractallab.core.Version;
 import ij.IJ;
 import ij.plugin.PlugIn;
@@ -8,7 +7,6 @@ import ij.plugin.PlugIn;
 /**
  * The entry under Help › About Plugins. It writes to the Log, from which the text can be copied.
  */
-@Internal
 public final class About implements PlugIn {
   /** For ImageJ. */
   public About() {}

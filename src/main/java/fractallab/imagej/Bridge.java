@@ -2,9 +2,9 @@ package fractallab.imagej;
 
 import fractallab.command.Catalog;
 import fractallab.command.LabCommand;
-import fractallab.command.Outcome;
 import fractallab.core.Cancelled;
 import fractallab.core.Refusal;
+import fractallab.run.Outcome;
 import fractallab.text.MacroOptions;
 import ij.IJ;
 import ij.Macro;

@@ -41,7 +41,7 @@ final class Calibrations {
   /** The viewport of one of our images, also after it was cropped or scaled; none for others. */
   static @Nullable Viewport view(ImagePlus image) {
     double[] exact =
-        Arrays.stream(new ImageSubject(image).property(EXACT).split(" ", -1))
+        Arrays.stream(new ImagePlusInput(image).property(EXACT).split(" ", -1))
             .mapToDouble(Numbers::parse)
             .toArray();
     Calibration scale = image.getLocalCalibration();

@@ -1,11 +1,11 @@
 package fractallab.imagej;
 
-import fractallab.command.Outcome;
 import fractallab.core.Row;
 import fractallab.core.Table;
 import fractallab.render.Chart;
 import fractallab.render.Mark;
 import fractallab.render.Stack;
+import fractallab.run.Outcome;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Overlay;

@@ -1,6 +1,6 @@
 package fractallab.imagej;
 
-import fractallab.command.Setting;
+import fractallab.run.Setting;
 import fractallab.text.Numbers;
 import java.awt.BorderLayout;
 import java.awt.Color;

@@ -1,10 +1,8 @@
 package fractallab.imagej;
 
-import fractallab.core.Internal;
 import ij.plugin.PlugIn;
 
 /** The menu entries that open an example macro in ImageJ's editor, to be read, changed and run. */
-@Internal
 public final class ExampleSource implements PlugIn {
   /** For ImageJ. */
   public ExampleSource() {}

@@ -1,7 +1,7 @@
 package fractallab.imagej;
 
 import fractallab.command.Catalog;
-import fractallab.command.Setting;
+import fractallab.run.Setting;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;

@@ -3,7 +3,7 @@ package fractallab.imagej;
 import fractallab.command.Catalog;
 import fractallab.command.Generator;
 import fractallab.command.LabCommand;
-import fractallab.command.Setting;
+import fractallab.run.Setting;
 import fractallab.text.Html;
 import java.awt.BorderLayout;
 import java.awt.Window;

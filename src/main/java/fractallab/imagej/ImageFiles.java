@@ -1,14 +1,14 @@
 package fractallab.imagej;
 
-import fractallab.command.Outcome;
-import fractallab.command.Subject;
 import fractallab.core.Content;
+import fractallab.image.InputImage;
+import fractallab.image.Reading;
 import fractallab.imagej.files.ImageFormats;
 import fractallab.imagej.files.OpenedImage;
-import fractallab.pixels.Reading;
 import fractallab.render.Chart;
 import fractallab.render.Raster;
 import fractallab.render.Stack;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
@@ -23,10 +23,10 @@ public final class ImageFiles {
   private ImageFiles() {}
 
   /** The image in a file, or a refusal. */
-  public static Subject open(File file) {
+  public static InputImage open(File file) {
     OpenedImage opened = ImageFormats.read(file);
     opened.image.setTitle(file.getName());
-    return new ImageSubject(opened, Reading.MEANT);
+    return new ImagePlusInput(opened, Reading.MEANT);
   }
 
   /** The TIFF that File › Save would write: values, calibration, LUTs, recipe and properties. */

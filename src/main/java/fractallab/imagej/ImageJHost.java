@@ -1,7 +1,7 @@
 package fractallab.imagej;
 
-import fractallab.command.Subject;
 import fractallab.geometry.Figure;
+import fractallab.image.InputImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
@@ -55,23 +55,23 @@ final class ImageJHost extends ImageJServices {
   }
 
   @Override
-  public @Nullable Subject currentImage() {
+  public @Nullable InputImage currentImage() {
     consulted = true;
     if (image == null) {
       return null;
     }
     ResultWindows.refusePlot(image);
-    return new ImageSubject(image);
+    return new ImagePlusInput(image);
   }
 
   @Override
-  public List<Subject> openImages() {
-    List<Subject> images = new ArrayList<>();
+  public List<InputImage> openImages() {
+    List<InputImage> images = new ArrayList<>();
     int[] ids = WindowManager.getIDList();
     for (int i = 0; ids != null && i < ids.length; i++) {
       ImagePlus open = WindowManager.getImage(ids[i]);
       if (open != null && ResultWindows.isUsersOwn(open)) {
-        images.add(new ImageSubject(open));
+        images.add(new ImagePlusInput(open));
       }
     }
     return images;
@@ -93,9 +93,9 @@ final class ImageJHost extends ImageJServices {
   }
 
   @Override
-  public Subject open(String titleOrPath) {
+  public InputImage open(String titleOrPath) {
     ImagePlus open = WindowManager.getImage(titleOrPath);
-    return open != null ? new ImageSubject(open) : ImageFiles.open(new File(titleOrPath));
+    return open != null ? new ImagePlusInput(open) : ImageFiles.open(new File(titleOrPath));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package fractallab.imagej;
 
-import fractallab.command.Host;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
+import fractallab.run.Host;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

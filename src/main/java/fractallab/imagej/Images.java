@@ -1,11 +1,11 @@
 package fractallab.imagej;
 
-import fractallab.command.Outcome;
 import fractallab.geometry.Figure;
 import fractallab.render.Channel;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
 import fractallab.render.Stack;
+import fractallab.run.Outcome;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;

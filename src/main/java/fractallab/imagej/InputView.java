@@ -2,7 +2,7 @@ package fractallab.imagej;
 
 import fractallab.command.AnalysisPreview;
 import fractallab.core.Digits;
-import fractallab.measure.Threshold;
+import fractallab.image.Threshold;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;

@@ -1,17 +1,15 @@
 package fractallab.imagej;
 
-import fractallab.command.Outcome;
-import fractallab.command.ScriptServices;
-import fractallab.command.Subject;
-import fractallab.core.Internal;
+import fractallab.image.InputImage;
 import fractallab.render.Chart;
+import fractallab.run.Outcome;
+import fractallab.run.ScriptServices;
 import ij.ImagePlus;
 import ij.Prefs;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /** ImageJ's library as a script's host uses it. None of it needs a window. */
-@Internal
 public final class LibraryServices extends ImageJServices implements ScriptServices {
   /** For the script's host, which finds this class by name. */
   public LibraryServices() {}
@@ -27,7 +25,7 @@ public final class LibraryServices extends ImageJServices implements ScriptServi
   }
 
   @Override
-  public Subject open(String path) {
+  public InputImage open(String path) {
     return ImageFiles.open(new File(path));
   }
 
@@ -37,8 +35,8 @@ public final class LibraryServices extends ImageJServices implements ScriptServi
   }
 
   @Override
-  public @Nullable Subject subject(Object image) {
-    return image instanceof ImagePlus ? new ImageSubject((ImagePlus) image) : null;
+  public @Nullable InputImage subject(Object image) {
+    return image instanceof ImagePlus ? new ImagePlusInput((ImagePlus) image) : null;
   }
 
   @Override

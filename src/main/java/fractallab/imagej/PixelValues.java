@@ -1,11 +1,11 @@
 package fractallab.imagej;
 
-import fractallab.command.Subject;
 import fractallab.core.Digits;
+import fractallab.image.ColourScale;
+import fractallab.image.IndexedColours;
+import fractallab.image.InputImage;
+import fractallab.image.Reading;
 import fractallab.imagej.files.FileFacts;
-import fractallab.pixels.ColourScale;
-import fractallab.pixels.IndexedColours;
-import fractallab.pixels.Reading;
 import fractallab.render.Plane;
 import ij.ImagePlus;
 import ij.measure.Calibration;
@@ -114,7 +114,7 @@ final class PixelValues {
     for (int i = 0; i < count; i++) {
       levels[i] = calibrated ? (float) shown.getCValue(i) : i - zero;
     }
-    description = calibrated ? Subject.CALIBRATED : "";
+    description = calibrated ? InputImage.CALIBRATED : "";
   }
 
   /** ImageJ stores signed 16-bit values with this added. */

@@ -1,8 +1,8 @@
 package fractallab.imagej;
 
 import fractallab.command.LabCommand;
-import fractallab.command.Outcome;
-import fractallab.command.Setting;
+import fractallab.run.Outcome;
+import fractallab.run.Setting;
 import fractallab.text.MacroOptions;
 import ij.ImagePlus;
 import ij.WindowManager;

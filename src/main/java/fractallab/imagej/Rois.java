@@ -3,7 +3,7 @@ package fractallab.imagej;
 import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
-import fractallab.measure.Region;
+import fractallab.image.Region;
 import fractallab.render.Mark;
 import ij.ImagePlus;
 import ij.gui.Line;

@@ -1,7 +1,7 @@
 package fractallab.imagej;
 
-import fractallab.command.Setting;
 import fractallab.core.Digits;
+import fractallab.run.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The values along a number's slider. Any other value that the key allows can still be typed. */

@@ -1,6 +1,6 @@
 package fractallab.imagej;
 
-import fractallab.command.Setting;
+import fractallab.run.Setting;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;

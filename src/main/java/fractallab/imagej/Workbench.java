@@ -1,8 +1,7 @@
 package fractallab.imagej;
 
 import fractallab.command.Catalog;
-import fractallab.command.Subject;
-import fractallab.core.Internal;
+import fractallab.image.InputImage;
 import fractallab.render.Picture;
 import ij.ImagePlus;
 import java.awt.Window;
@@ -10,7 +9,6 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 
 /** What the interactive windows need of ImageJ and of the bridge. */
-@Internal
 public final class Workbench {
   private Workbench() {}
 
@@ -20,8 +18,8 @@ public final class Workbench {
   }
 
   /** Returns an image as commands read it. */
-  public static Subject subjectOf(ImagePlus image) {
-    return new ImageSubject(image);
+  public static InputImage subjectOf(ImagePlus image) {
+    return new ImagePlusInput(image);
   }
 
   /** Returns a picture as it is displayed, with its overlay. */

@@ -2,7 +2,6 @@ package fractallab.interactive;
 
 import fractallab.command.DrawnImage;
 import fractallab.command.Recipes;
-import fractallab.command.Subject;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
@@ -13,6 +12,7 @@ import fractallab.geometry.Figure;
 import fractallab.ifs.Extent;
 import fractallab.ifs.Ifs;
 import fractallab.ifs.Probabilities;
+import fractallab.image.InputImage;
 import fractallab.recipe.Recipe;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class Design {
   }
 
   /** Returns the system that one of our images was drawn from, or null if there is none. */
-  static @Nullable Design drawnIn(Subject image) {
+  static @Nullable Design drawnIn(InputImage image) {
     if (!Recipe.isIn(image.info())) {
       return null;
     }

@@ -2,7 +2,7 @@ package fractallab.interactive;
 
 import fractallab.core.Job;
 import fractallab.geometry.Bounds;
-import fractallab.ifs.IfsFile;
+import fractallab.ifs.read.IfsFile;
 import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.util.Arrays;

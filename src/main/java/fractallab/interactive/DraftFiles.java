@@ -4,7 +4,7 @@ import fractallab.core.Content;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.SafeFiles;
-import fractallab.ifs.IfsFile;
+import fractallab.ifs.read.IfsFile;
 import fractallab.text.Source;
 import java.awt.Component;
 import java.io.File;

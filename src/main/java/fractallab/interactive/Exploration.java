@@ -1,10 +1,10 @@
 package fractallab.interactive;
 
-import fractallab.command.Host;
-import fractallab.command.Outcome;
 import fractallab.command.Recipes;
 import fractallab.core.Refusal;
 import fractallab.recipe.Recipe;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

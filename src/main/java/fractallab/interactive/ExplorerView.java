@@ -1,10 +1,10 @@
 package fractallab.interactive;
 
-import fractallab.command.Host;
-import fractallab.command.Outcome;
 import fractallab.command.Recipes;
 import fractallab.recipe.Recipe;
 import fractallab.render.Picture;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
 import fractallab.text.Numbers;
 import java.util.Objects;
 

@@ -1,12 +1,12 @@
 package fractallab.interactive;
 
-import fractallab.command.Outcome;
 import fractallab.command.Recipes;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.escape.Connectivity;
 import fractallab.escape.Point;
 import fractallab.imagej.Workbench;
+import fractallab.run.Outcome;
 import java.awt.image.BufferedImage;
 import java.math.RoundingMode;
 import java.util.concurrent.Executor;

@@ -1,8 +1,7 @@
 package fractallab.interactive;
 
-import fractallab.command.Subject;
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
 import fractallab.imagej.Workbench;
 import fractallab.recipe.Recipe;
 import ij.IJ;
@@ -15,7 +14,6 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** The menu entries of the windows. Each starts from the active image if it can. */
-@Internal
 public final class Launcher implements PlugIn {
   /** For ImageJ. */
   public Launcher() {}
@@ -30,8 +28,8 @@ public final class Launcher implements PlugIn {
       return;
     }
     ImagePlus active = WindowManager.getCurrentImage();
-    Subject image = active == null ? null : Workbench.subjectOf(active);
-    Subject ours = image != null && Recipe.isIn(image.info()) ? image : null;
+    InputImage image = active == null ? null : Workbench.subjectOf(active);
+    InputImage ours = image != null && Recipe.isIn(image.info()) ? image : null;
     if (name.equals("explorer")) {
       explore(ours);
       return;
@@ -46,7 +44,7 @@ public final class Launcher implements PlugIn {
     }
   }
 
-  private static void explore(@Nullable Subject image) {
+  private static void explore(@Nullable InputImage image) {
     try {
       Scene scene = image == null ? Scene.mandelbrot() : Scene.of(image);
       SwingUtilities.invokeLater(() -> new ExplorerWindow(scene, ""));
@@ -56,7 +54,7 @@ public final class Launcher implements PlugIn {
     }
   }
 
-  private static @Nullable Design designIn(@Nullable Subject image) {
+  private static @Nullable Design designIn(@Nullable InputImage image) {
     try {
       return image == null ? null : Design.drawnIn(image);
     } catch (Refusal refusal) {

@@ -1,6 +1,5 @@
 package fractallab.interactive;
 
-import fractallab.command.Outcome;
 import fractallab.command.Recipes;
 import fractallab.core.Job;
 import fractallab.core.Row;
@@ -10,6 +9,7 @@ import fractallab.geometry.Viewport;
 import fractallab.ifs.Dimension;
 import fractallab.imagej.Workbench;
 import fractallab.recipe.Recipe;
+import fractallab.run.Outcome;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
 import java.util.concurrent.Executor;

@@ -2,7 +2,6 @@ package fractallab.interactive;
 
 import fractallab.command.DrawnImage;
 import fractallab.command.Recipes;
-import fractallab.command.Subject;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
@@ -12,6 +11,7 @@ import fractallab.escape.Point;
 import fractallab.geometry.Affine2;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
+import fractallab.image.InputImage;
 import fractallab.recipe.Recipe;
 import fractallab.text.Numbers;
 import java.math.BigDecimal;
@@ -87,7 +87,7 @@ final class Scene {
   }
 
   /** Returns what one of our images shows, or refuses an image that has no recipe or no view. */
-  static Scene of(Subject image) {
+  static Scene of(InputImage image) {
     DrawnImage drawn = new DrawnImage(image, () -> false, Job.silent(0));
     Viewport shown = image.view();
     ExactView exact = drawn.exactView();

@@ -1,7 +1,7 @@
 package fractallab.interactive;
 
-import fractallab.command.Subject;
 import fractallab.geometry.Bounds;
+import fractallab.image.InputImage;
 import fractallab.imagej.Workbench;
 import fractallab.recipe.Recipe;
 import ij.ImagePlus;
@@ -31,7 +31,7 @@ final class Underlay {
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     copy.drawImage(source.getImage(), 0, 0, width, height, null);
     copy.dispose();
-    Subject subject = Workbench.subjectOf(source);
+    InputImage subject = Workbench.subjectOf(source);
     Bounds own = subject.view().bounds();
     boolean inPlace =
         Recipe.isIn(subject.info())

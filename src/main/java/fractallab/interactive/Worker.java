@@ -1,9 +1,9 @@
 package fractallab.interactive;
 
-import fractallab.command.Host;
 import fractallab.core.Cancelled;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
+import fractallab.run.Host;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -6,25 +6,25 @@ import fractallab.geometry.Bounds;
 /**
  * A circle, or a line as the limit of one: then (x, y) is a point of it and the radius infinite.
  */
-final class Circle {
+public final class Circle {
   /** A circle that misses a centre of inversion by less than this share of its size hits it. */
-  static final double THROUGH_CENTRE = 1e-10;
+  public static final double THROUGH_CENTRE = 1e-10;
 
   /** Circles outside this range of radii are left out, so that their squares stay finite. */
-  static final double MIN_RADIUS = 1e-100;
+  public static final double MIN_RADIUS = 1e-100;
 
   static final double MAX_RADIUS = 1e100;
 
-  final double x;
-  final double y;
-  final double radius;
+  public final double x;
+  public final double y;
+  public final double radius;
 
   /** A line's unit normal. */
-  final double normalX;
+  public final double normalX;
 
-  final double normalY;
+  public final double normalY;
 
-  Circle(double x, double y, double radius) {
+  public Circle(double x, double y, double radius) {
     this(x, y, radius, 0, 0);
   }
 
@@ -37,24 +37,24 @@ final class Circle {
   }
 
   /** A user's circle, or a refusal that lacks its place. */
-  static Circle checked(double x, double y, double radius) {
+  public static Circle checked(double x, double y, double radius) {
     Lengths.requireSize("radius", radius, x, y);
     return new Circle(x, y, radius);
   }
 
   /** The line through (x, y) with this unit normal. */
-  static Circle line(double x, double y, double normalX, double normalY) {
+  public static Circle line(double x, double y, double normalX, double normalY) {
     return new Circle(x, y, Double.POSITIVE_INFINITY, normalX, normalY);
   }
 
-  boolean isLine() {
+  public boolean isLine() {
     return radius == Double.POSITIVE_INFINITY;
   }
 
   /**
    * Whether this is a line, or a circle of at least this radius that can still be computed with.
    */
-  boolean isAtLeast(double minRadius) {
+  public boolean isAtLeast(double minRadius) {
     return isLine() || (radius >= Math.max(MIN_RADIUS, minRadius) && radius <= MAX_RADIUS);
   }
 
@@ -63,7 +63,7 @@ final class Circle {
    * the cosine of the angle at which the outlines cross; below −1 the circles lie apart, and above
    * 1 one lies in the other. The other circle is no line.
    */
-  double cosine(Circle other) {
+  public double cosine(Circle other) {
     if (isLine()) {
       return heightOf(other.x, other.y) / other.radius;
     }
@@ -74,13 +74,13 @@ final class Circle {
   }
 
   /** Whether both are one circle, to within this share of the radius. */
-  boolean isSame(Circle other, double tolerance) {
+  public boolean isSame(Circle other, double tolerance) {
     double gap = Math.max(Math.abs(x - other.x), Math.abs(y - other.y));
     return !isLine() && Math.max(gap, Math.abs(radius - other.radius)) <= tolerance * radius;
   }
 
   /** The image under inversion in a mirror, which is no line. */
-  Circle invertedIn(Circle mirror) {
+  public Circle invertedIn(Circle mirror) {
     double power = mirror.radius * mirror.radius;
     if (isLine()) {
       double height = -heightOf(mirror.x, mirror.y);
@@ -101,7 +101,7 @@ final class Circle {
   }
 
   /** Whether the outline passes through a box. */
-  boolean meets(Bounds box) {
+  public boolean meets(Bounds box) {
     double dx = Math.abs((box.xmin + box.xmax) / 2 - x);
     double dy = Math.abs((box.ymin + box.ymax) / 2 - y);
     double across = box.width() / 2;
@@ -114,18 +114,18 @@ final class Circle {
   }
 
   /** Whether the filled circle about (x, y) and a box have a point in common. */
-  static boolean discMeets(double x, double y, double radius, Bounds box) {
+  public static boolean discMeets(double x, double y, double radius, Bounds box) {
     double dx = x < box.xmin ? box.xmin - x : x > box.xmax ? x - box.xmax : 0;
     double dy = y < box.ymin ? box.ymin - y : y > box.ymax ? y - box.ymax : 0;
     return dx * dx + dy * dy <= radius * radius;
   }
 
   /** The signed distance of a point from a line. */
-  double heightOf(double px, double py) {
+  public double heightOf(double px, double py) {
     return (px - x) * normalX + (py - y) * normalY;
   }
 
-  Bounds bounds() {
+  public Bounds bounds() {
     return new Bounds(x - radius, x + radius, y - radius, y + radius);
   }
 

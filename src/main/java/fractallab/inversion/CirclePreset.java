@@ -1,6 +1,7 @@
 package fractallab.inversion;
 
 import fractallab.geometry.Affine2;
+import fractallab.inversion.circle.Arrangement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

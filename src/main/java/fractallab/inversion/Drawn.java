@@ -4,6 +4,9 @@ import fractallab.core.Digits;
 import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
+import fractallab.inversion.circle.Arrangement;
+import fractallab.inversion.star.Polygon;
+import fractallab.inversion.star.StarSet;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -7,7 +7,7 @@ import fractallab.core.Refusal;
  * The range of coordinates and sizes in which no product of a few of them overflows. Refusals are
  * the end of a sentence, to which the reader adds the place.
  */
-final class Lengths {
+public final class Lengths {
   private static final double LARGEST = 1e30;
   private static final double SMALLEST = 1e-30;
 
@@ -16,7 +16,7 @@ final class Lengths {
 
   private Lengths() {}
 
-  static void requireCoordinates(double... values) {
+  public static void requireCoordinates(double... values) {
     for (double value : values) {
       if (!(Math.abs(value) <= LARGEST)) {
         throw Refusal.of("the number %s is beyond the limit of 1e30.", Digits.rounded(value, 6));
@@ -25,7 +25,7 @@ final class Lengths {
   }
 
   /** Refuses the size of a shape near (x, y); {@code name} is such as "radius". */
-  static void requireSize(String name, double size, double x, double y) {
+  public static void requireSize(String name, double size, double x, double y) {
     requireCoordinates(size, x, y);
     if (size <= 0) {
       throw Refusal.of("the %s must be above 0, not %s.", name, Digits.rounded(size, 6));
@@ -37,12 +37,12 @@ final class Lengths {
   }
 
   /** The length of a vector; unlike {@code Math.hypot} it is the same on every Java. */
-  static double of(double x, double y) {
+  public static double of(double x, double y) {
     return Math.sqrt(x * x + y * y);
   }
 
   /** A point, for a sentence. */
-  static String point(double x, double y) {
+  public static String point(double x, double y) {
     return "(" + Digits.rounded(x, 6) + ", " + Digits.rounded(y, 6) + ")";
   }
 }

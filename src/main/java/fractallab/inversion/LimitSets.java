@@ -1,17 +1,18 @@
 package fractallab.inversion;
 
 import fractallab.core.Theory;
+import fractallab.inversion.circle.Tiling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the inversion circles whose limit set has a known dimension, wherever they lie. */
-final class LimitSets {
+public final class LimitSets {
   /** From Vytnova and Wormell, "Hausdorff dimension of the Apollonian gasket" (2024). */
   private static final double APOLLONIAN = 1.3056867280498772;
 
   private LimitSets() {}
 
-  static @Nullable Theory theory(List<Circle> mirrors, double tolerance) {
+  public static @Nullable Theory theory(List<Circle> mirrors, double tolerance) {
     int count = mirrors.size();
     int fewest = count;
     int most = 0;

@@ -2,6 +2,8 @@ package fractallab.inversion;
 
 import fractallab.geometry.Affine2;
 import fractallab.geometry.Figure;
+import fractallab.inversion.circle.Arrangement;
+import fractallab.inversion.star.StarSet;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,13 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
-import fractallab.measure.Volume;
+import fractallab.image.Volume;
 import fractallab.text.Length;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys {@code minsize} and {@code maxsize}, each in pixels or with a unit. */
-@Internal
 public final class BoxRange {
   private final @Nullable Length least;
   private final @Nullable Length most;

@@ -1,13 +1,11 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.text.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that give sizes in pixels. */
-@Internal
 public final class BoxSizes {
   private static final int MOST = 1000;
 

@@ -1,6 +1,5 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.recipe.Inputs;
 import fractallab.text.Library;
@@ -10,7 +9,6 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a command's source keys name: one definition or a whole library, each read when needed. */
-@Internal
 public final class Definitions<T> {
   private final String name;
 

@@ -1,6 +1,5 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.text.Library;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The key {@code entry}, which picks from a file that holds many definitions. */
-@Internal
 public final class Entries {
   public static final String HELP =
       "Which entry of the file: a name, or a number from 1; by default the first. * draws them all"

@@ -1,7 +1,6 @@
 package fractallab.keys;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Names;
 import fractallab.geometry.Figure;
 import fractallab.text.NumberRows;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 
 /** Figures as lines of text, such as {@code polygon 0 0 1 0 0 1}. */
-@Internal
 public final class FigureText {
   private FigureText() {}
 

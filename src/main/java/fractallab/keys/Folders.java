@@ -1,6 +1,5 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import java.io.File;
 import java.io.IOException;
@@ -16,7 +15,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a batch. */
-@Internal
 public final class Folders {
   /** The endings of the metadata that GIS and MRI programs put beside an image. */
   private static final Pattern COMPANION =

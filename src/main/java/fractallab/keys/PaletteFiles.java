@@ -1,6 +1,5 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.render.Palette;
@@ -13,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads Fractint's .map files and ImageJ's .lut files, which are told apart by their content. */
-@Internal
 public final class PaletteFiles {
   private static final int MAX_BYTES = 1 << 20;
   private static final int RAW_LENGTH = 3 * Palette.SIZE;

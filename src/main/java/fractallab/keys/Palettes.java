@@ -1,6 +1,5 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
@@ -16,7 +15,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the key {@code lut}: our palettes, the host's, and files. */
-@Internal
 public final class Palettes {
   public static final String HELP =
       "The colours: grays, ink, ember, leaf, ocean, twilight, terrain or spectrum; the name of one"

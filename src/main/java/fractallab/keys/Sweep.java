@@ -1,7 +1,6 @@
 package fractallab.keys;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.text.Numbers;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 
 /** Keys that take a list of values to sweep. */
-@Internal
 public final class Sweep {
   private Sweep() {}
 

@@ -1,10 +1,8 @@
 package fractallab.keys;
 
-import fractallab.core.Internal;
 import fractallab.text.Source;
 
 /** Rows that were typed into a key, each starting with a word. */
-@Internal
 public final class TypedRows {
   private TypedRows() {}
 

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A grammar as tokens, with its rules by number. */
-final class CompiledGrammar {
-  final Token[] axiom;
+public final class CompiledGrammar {
+  public final Token[] axiom;
 
   /** For each rule, the strings that it chooses from. */
-  final Token[][][] choices;
+  public final Token[][][] choices;
 
   /** For each rule, the probability of each choice. */
-  final double[][] shares;
+  public final double[][] shares;
 
   private CompiledGrammar(Token[] axiom, Token[][][] choices, double[][] shares) {
     this.axiom = axiom;
@@ -24,7 +24,7 @@ final class CompiledGrammar {
     this.shares = shares;
   }
 
-  static CompiledGrammar of(Grammar grammar, Job job) {
+  public static CompiledGrammar of(Grammar grammar, Job job) {
     Map<Character, List<Rule>> bySymbol = new LinkedHashMap<>();
     for (Rule rule : grammar.rules()) {
       bySymbol.computeIfAbsent(rule.symbol, symbol -> new ArrayList<>()).add(rule);
@@ -47,7 +47,7 @@ final class CompiledGrammar {
   }
 
   /** The string that a rule gives for a hash of the symbol's place. */
-  Token[] choose(int rule, long hash) {
+  public Token[] choose(int rule, long hash) {
     Token[][] strings = choices[rule];
     int choice = 0;
     if (strings.length > 1) {
@@ -59,12 +59,12 @@ final class CompiledGrammar {
     return strings[choice];
   }
 
-  boolean isRandom() {
+  public boolean isRandom() {
     return Arrays.stream(choices).anyMatch(strings -> strings.length > 1);
   }
 
   /** The number of strings and tokens. */
-  int size() {
+  public int size() {
     return 1
         + axiom.length
         + Arrays.stream(choices).flatMap(Arrays::stream).mapToInt(s -> 1 + s.length).sum();

@@ -1,6 +1,8 @@
 package fractallab.lsystem;
 
 import fractallab.core.Refusal;
+import fractallab.lsystem.read.Punctuation;
+import fractallab.lsystem.read.Subscripts;
 import fractallab.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +14,13 @@ public final class Grammar {
   static final int MAX_CHARACTERS = 100_000;
 
   /** The most rules in one definition. */
-  static final int MAX_RULES = 1000;
+  public static final int MAX_RULES = 1000;
 
   /** The highest order. */
-  static final int MAX_ORDER = 1_000_000;
+  public static final int MAX_ORDER = 1_000_000;
 
   /** What the symbols mean. */
-  enum Dialect {
+  public enum Dialect {
     TEXTBOOK,
     FRACTINT,
     GRAFTAL
@@ -36,7 +38,7 @@ public final class Grammar {
   private Subscripts subscripts = new Subscripts();
   private int order = -1;
 
-  Grammar(Dialect dialect, String axiom, List<Rule> rules) {
+  public Grammar(Dialect dialect, String axiom, List<Rule> rules) {
     this.dialect = dialect;
     this.axiom = axiom;
     this.rules = new ArrayList<>(rules);
@@ -44,7 +46,7 @@ public final class Grammar {
   }
 
   /** This grammar with the subscripted symbols that its letters stand for. Those of F draw. */
-  Grammar withSubscripts(Subscripts symbols) {
+  public Grammar withSubscripts(Subscripts symbols) {
     Grammar changed = copy();
     changed.subscripts = symbols;
     changed.drawing = symbols.withForms(drawing);
@@ -72,7 +74,7 @@ public final class Grammar {
   }
 
   /** This grammar with turns of 360/n degrees, where Fractint's | is a whole number of them. */
-  Grammar withDivisions(int n) {
+  public Grammar withDivisions(int n) {
     Grammar changed = withAngle(360.0 / n);
     changed.reversal = n % 2 == 0 ? 180 : 180.0 * (n - 1) / n;
     return changed;
@@ -104,7 +106,7 @@ public final class Grammar {
   }
 
   /** The same for letters that are already checked and encoded. */
-  Grammar withDrawingLetters(String letters) {
+  public Grammar withDrawingLetters(String letters) {
     Grammar changed = copy();
     changed.drawing = letters;
     changed.namesDrawingLetters = true;
@@ -112,7 +114,7 @@ public final class Grammar {
   }
 
   /** This grammar with the order that it is drawn at when none is asked for. */
-  Grammar withOrder(int usual) {
+  public Grammar withOrder(int usual) {
     Grammar changed = copy();
     changed.order = usual;
     return changed;
@@ -129,20 +131,20 @@ public final class Grammar {
     return holds.test(axiom) || rules.stream().anyMatch(rule -> holds.test(rule.replacement));
   }
 
-  Dialect dialect() {
+  public Dialect dialect() {
     return dialect;
   }
 
-  String axiom() {
+  public String axiom() {
     return axiom;
   }
 
-  List<Rule> rules() {
+  public List<Rule> rules() {
     return rules;
   }
 
   /** The degrees that + turns anticlockwise, or NaN if no angle was given. */
-  double plus() {
+  public double plus() {
     return plusTurnsLeft ? angle : -angle;
   }
 
@@ -156,32 +158,32 @@ public final class Grammar {
   }
 
   /** The first heading in degrees. Unless it is given, a tree stands upright. */
-  double heading() {
+  public double heading() {
     if (!Double.isNaN(heading)) {
       return heading;
     }
     return dialect != Dialect.FRACTINT && uses("[") ? 90 : 0;
   }
 
-  String drawing() {
+  public String drawing() {
     return drawing;
   }
 
   /** Whether the drawing letters were given, and are not just the usual F. */
-  boolean namesDrawingLetters() {
+  public boolean namesDrawingLetters() {
     return namesDrawingLetters;
   }
 
-  Subscripts subscripts() {
+  public Subscripts subscripts() {
     return subscripts;
   }
 
   /** The order that the definition names, or -1. */
-  int order() {
+  public int order() {
     return order;
   }
 
-  static void requireSize(Source source) {
+  public static void requireSize(Source source) {
     if (source.text().length() > MAX_CHARACTERS) {
       throw source.refuse("a definition may have at most %d characters.", MAX_CHARACTERS);
     }

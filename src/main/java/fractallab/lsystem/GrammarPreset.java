@@ -1,8 +1,8 @@
 package fractallab.lsystem;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.lsystem.read.GrammarReader;
 import fractallab.text.Source;
 
 /** Classic L-systems, each with an order at which it looks well. */
@@ -37,7 +37,6 @@ public enum GrammarPreset {
   }
 
   /** Returns the rules and settings as a user would type them. */
-  @Internal
   public String text() {
     return text;
   }

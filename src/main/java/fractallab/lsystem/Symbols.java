@@ -4,10 +4,10 @@ import fractallab.core.Refusal;
 import fractallab.text.Source;
 
 /** Checks typed strings of symbols, and drops their blanks. */
-final class Symbols {
+public final class Symbols {
   private Symbols() {}
 
-  static String axiom(Source source, int line, String typed) {
+  public static String axiom(Source source, int line, String typed) {
     String axiom = replacement(source, line, ' ', typed);
     if (axiom.isEmpty()) {
       throw source.refuse(line, "the axiom is empty.");
@@ -19,7 +19,7 @@ final class Symbols {
    * What replaces a symbol. Its brackets must pair up, apart from the one that it replaces, so that
    * they pair up at every order.
    */
-  static String replacement(Source source, int line, char symbol, String typed) {
+  public static String replacement(Source source, int line, char symbol, String typed) {
     String symbols = typed.replaceAll("\\s", "");
     int open = symbol == ']' ? 1 : 0;
     for (int i = 0; i < symbols.length() && open >= 0; i++) {

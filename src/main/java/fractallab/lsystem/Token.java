@@ -1,12 +1,14 @@
 package fractallab.lsystem;
 
+import fractallab.lsystem.draw.Headings;
+
 /** One symbol, with its number if it has one: what the turtle does, and which rule rewrites it. */
-final class Token {
+public final class Token {
   /** The value of {@link #rule} for a symbol that is never rewritten. */
-  static final int NO_RULE = -1;
+  public static final int NO_RULE = -1;
 
   /** What the turtle does. The free heading is Fractint's second one. */
-  enum Action {
+  public enum Action {
     NOTHING,
     DRAW,
     MOVE,
@@ -26,10 +28,10 @@ final class Token {
     RESTORE
   }
 
-  final Action action;
-  final double amount;
-  final long turn;
-  final int rule;
+  public final Action action;
+  public final double amount;
+  public final long turn;
+  public final int rule;
 
   /** The amount of a turn is in degrees, anticlockwise. */
   Token(Action action, double amount, int rule) {
@@ -39,11 +41,11 @@ final class Token {
     this.rule = rule;
   }
 
-  boolean draws() {
+  public boolean draws() {
     return action == Action.DRAW || action == Action.DRAW_FREE;
   }
 
-  boolean colours() {
+  public boolean colours() {
     return action == Action.SET_COLOUR || action == Action.ADD_COLOUR;
   }
 }

@@ -1,10 +1,11 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.image.Voxel;
 import fractallab.render.Chart;
+import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -248,7 +249,6 @@ public final class BoxCount {
    * @param all the warnings, of which empty ones are left out
    * @return the copy
    */
-  @Internal
   public BoxCount withWarnings(List<String> all) {
     return new BoxCount(this, all);
   }
@@ -282,7 +282,6 @@ public final class BoxCount {
   /**
    * {@return three new arrays: the box sides in pixels, the count at each, and the fitted count}
    */
-  @Internal
   public double[][] curve() {
     return new double[][] {sizes.clone(), counts.clone(), fitted()};
   }

@@ -1,7 +1,11 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.image.Voxel;
+import fractallab.segment.Components;
+import fractallab.segment.Grid;
+import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +15,6 @@ import java.util.List;
  * Counts the boxes that a mask meets, and fits the counts. The counts of the default and the line
  * method are means over every position of the grid, at six sizes to the octave.
  */
-@Internal
 public final class BoxCounter {
   static final int PER_OCTAVE = 6;
 

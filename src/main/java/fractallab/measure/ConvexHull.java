@@ -1,7 +1,8 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.RandomStream;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +13,6 @@ import java.util.List;
  * The convex hull of the corners of a plane mask's pixels, with the measures that FracLac reports
  * of it. Lengths are in the image's unit.
  */
-@Internal
 public final class ConvexHull {
   /** The corners in order, from the corner of the mask's box. */
   private final List<double[]> corners = new ArrayList<>();

@@ -1,9 +1,10 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.image.Volume;
+import fractallab.image.Voxel;
 import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
  * side, and the boxes from its least to its greatest value are counted. It reads rough surfaces far
  * too low, and is here for comparison with published figures.
  */
-@Internal
 public final class DifferentialBoxCount {
   private static final double LEVELS = 255;
 

@@ -1,6 +1,8 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.segment.Mask;
 import java.util.List;
 
 /**
@@ -10,7 +12,7 @@ import java.util.List;
  * <p>Each size follows from the one before by one shifted OR along each axis, on 64 voxels at once.
  * Rows are padded to the last size, so a whole slice shifts as one string of bits in one flat loop.
  */
-final class Dilation {
+public final class Dilation {
   private final Mask mask;
   private final int stride;
   private final long[][] slices;
@@ -34,7 +36,7 @@ final class Dilation {
   }
 
   /** The voxels in the mask dilated by each of the rising boxes, not clipped at any border. */
-  static long[] volumes(Mask mask, List<Box> boxes, Job job) {
+  public static long[] volumes(Mask mask, List<Box> boxes, Job job) {
     long[] volumes = new long[boxes.size()];
     if (boxes.isEmpty()) {
       return volumes;

@@ -2,6 +2,10 @@ package fractallab.measure;
 
 import fractallab.core.Digits;
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.segment.Components;
+import fractallab.segment.Grid;
+import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,15 @@
 package fractallab.measure;
 
-import static fractallab.measure.ValueHistogram.LAST;
+import static fractallab.segment.ValueHistogram.LAST;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.segment.Grid;
+import fractallab.segment.Mask;
+import fractallab.segment.Otsu;
+import fractallab.segment.Ringing;
+import fractallab.segment.ValueHistogram;
 
 /**
  * Finds the foreground of an image that has no threshold, from its values alone: the LUT and
@@ -37,7 +43,6 @@ public enum Foreground {
   }
 
   /** The same; {@code mayRing} is false for an image that is known never to have been a JPEG. */
-  @Internal
   public Threshold of(Volume volume, boolean mayRing, Job job) {
     // Better to refuse now than after reading a huge virtual stack twice.
     Mask.requireRoom(Mask.words(volume.width), volume.height, volume.depth);

@@ -1,6 +1,10 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.segment.VoxelBounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,8 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.segment.Mask;
 import java.util.List;
 
 /**
@@ -9,7 +10,6 @@ import java.util.List;
  * one fixed grid, λ = (σ/μ)² of the foreground pixels in the boxes that hold any. The result is the
  * mean over grids and sizes.
  */
-@Internal
 public final class GridLacunarity {
   /** Smaller boxes are so many that two grids will do. */
   private static final int LARGE = 8;

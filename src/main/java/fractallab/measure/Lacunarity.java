@@ -1,8 +1,8 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Volume;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -45,7 +45,6 @@ public final class Lacunarity {
    * @return a result for each size
    * @throws fractallab.core.Refusal if the working memory does not fit
    */
-  @Internal
   public static List<Lacunarity> curve(Volume volume, int[] sizes, Job job) {
     return GlidingBox.curve(volume, sizes, job);
   }
@@ -96,13 +95,11 @@ public final class Lacunarity {
    * @param first the warning, which is put before this result's own
    * @return the copy
    */
-  @Internal
   public Lacunarity withWarning(String first) {
     return new Lacunarity(size, value, meanMass, boxes, (first + " " + warning).trim());
   }
 
   /** {@return a new row with the columns that {@link #of} gives} */
-  @Internal
   public Row row() {
     return Tabulation.row(this);
   }

@@ -3,7 +3,7 @@ package fractallab.measure;
 import java.util.Arrays;
 
 /** A weighted least-squares fit of y to a constant and a few variables, by Gram-Schmidt. */
-final class LeastSquares {
+public final class LeastSquares {
   /** The coefficient of the first variable. */
   final double slope;
 
@@ -20,7 +20,7 @@ final class LeastSquares {
   /**
    * Fits y = constant + slope·u + Σ bᵢ·othersᵢ. Any of the others that adds nothing is left out.
    */
-  LeastSquares(double[] y, double[] weights, double[] u, double[]... others) {
+  public LeastSquares(double[] y, double[] weights, double[] u, double[]... others) {
     this.y = y;
     this.weights = weights;
     double[][] columns = new double[others.length + 3][];
@@ -50,7 +50,7 @@ final class LeastSquares {
   }
 
   /** The fitted value at a point. */
-  double fitted(int i) {
+  public double fitted(int i) {
     return y[i] - residuals[i];
   }
 

@@ -1,8 +1,10 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
+import fractallab.image.Box;
+import fractallab.image.Voxel;
+import fractallab.segment.Mask;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,7 +14,6 @@ import java.util.List;
  * only what is connected to the pixel within the largest square (Landini, Murray and Misson, IOVS
  * 36, 1995).
  */
-@Internal
 public final class LocalDimension {
   private static final int PER_OCTAVE = 3;
 

@@ -1,5 +1,6 @@
 package fractallab.measure;
 
+import fractallab.image.Voxel;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

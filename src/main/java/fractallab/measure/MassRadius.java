@@ -1,6 +1,7 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,6 @@ import java.util.Arrays;
  * of its centre of mass. The radii run from an eighth of the radius of gyration up to that radius,
  * at which even a square still fills the disc.
  */
-@Internal
 public final class MassRadius {
   private static final int RADII = 13;
   private static final double RATIO = 8;

@@ -1,9 +1,12 @@
 package fractallab.measure;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Box;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -155,7 +158,6 @@ public final class Multifractal {
    * @param all the warnings, of which empty ones are left out
    * @return the copy
    */
-  @Internal
   public Multifractal withWarnings(List<String> all) {
     Multifractal copy = new Multifractal(gliding, centred, shift, counted);
     all.stream().filter(warning -> !warning.isEmpty()).forEach(copy.warnings::add);

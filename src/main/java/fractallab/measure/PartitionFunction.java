@@ -1,6 +1,7 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.image.Box;
 import java.util.Arrays;
 
 /**

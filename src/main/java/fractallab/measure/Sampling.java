@@ -1,6 +1,7 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.image.Volume;
 
 /** Tells whether there were enough points to fill a set. */
 public final class Sampling {

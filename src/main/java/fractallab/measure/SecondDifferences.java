@@ -2,6 +2,9 @@ package fractallab.measure;
 
 import fractallab.core.Job;
 import fractallab.core.Limits;
+import fractallab.image.Box;
+import fractallab.image.Volume;
+import fractallab.image.Voxel;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package fractallab.measure;
 
 import fractallab.core.Digits;
+import fractallab.image.Voxel;
 
 /** The box sizes or lags over which a result was fitted, in the image's unit of length. */
 public final class SizeRange {
@@ -8,7 +9,7 @@ public final class SizeRange {
   private final double max;
   private final String unit;
 
-  SizeRange(double min, double max, String unit) {
+  public SizeRange(double min, double max, String unit) {
     this.min = min;
     this.max = max;
     this.unit = unit;

@@ -1,6 +1,9 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.image.Voxel;
+import fractallab.segment.Mask;
 import java.util.Collections;
 
 /**

@@ -2,6 +2,8 @@ package fractallab.measure;
 
 import fractallab.core.Job;
 import fractallab.core.Limits;
+import fractallab.image.Box;
+import fractallab.segment.Mask;
 
 /** A summed-area table of a mask, which gives the foreground in any box in constant time. */
 final class SummedMask {

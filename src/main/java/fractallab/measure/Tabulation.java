@@ -2,6 +2,7 @@ package fractallab.measure;
 
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.image.Voxel;
 import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package fractallab.measure;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.image.Volume;
 import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,7 +125,6 @@ public final class Variogram {
    * @param all the sentences that replace its own
    * @return a copy
    */
-  @Internal
   public Variogram withWarnings(List<String> all) {
     return new Variogram(data, fit, all);
   }

@@ -1,5 +1,8 @@
 package fractallab.measure;
 
+import fractallab.image.Box;
+import fractallab.image.Voxel;
+import fractallab.segment.Mask;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

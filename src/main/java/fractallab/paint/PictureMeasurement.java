@@ -1,18 +1,17 @@
 package fractallab.paint;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.geometry.Viewport;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
 import fractallab.measure.BoxCount;
-import fractallab.measure.Mask;
 import fractallab.measure.Sampling;
-import fractallab.measure.Threshold;
 import fractallab.measure.Variogram;
-import fractallab.measure.Volume;
 import fractallab.render.Channel;
 import fractallab.render.Picture;
 import fractallab.render.Plane;
+import fractallab.segment.Mask;
 import java.util.List;
 
 /**
@@ -20,7 +19,6 @@ import java.util.List;
  * {@code D}, {@code Slope}, {@code Fit}, {@code Scaling} and {@code Warning}. A picture with slices
  * is measured as a volume.
  */
-@Internal
 public final class PictureMeasurement {
   private PictureMeasurement() {}
 
@@ -37,7 +35,7 @@ public final class PictureMeasurement {
   }
 
   /** The box count of a mask that was drawn with so many points, with a warning likewise. */
-  static Row boxCountOfPoints(Picture mask, long points, Job job) {
+  public static Row boxCountOfPoints(Picture mask, long points, Job job) {
     BoxCount count = count(sum(mask, mask.channels()), job);
     List<String> warnings = count.warnings();
     warnings.add(0, Sampling.warning(points, count.pixels()));

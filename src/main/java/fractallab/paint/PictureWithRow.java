@@ -1,6 +1,5 @@
 package fractallab.paint;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Theory;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One picture with its summary row. */
-@Internal
 public final class PictureWithRow {
   /** Box counting starts at boxes of this many pixels. */
   private static final double SMALLEST_BOX = 3;

@@ -1,6 +1,5 @@
 package fractallab.recipe;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.text.Source;
 import java.io.File;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * A generator's view of the world outside its parameters. Whatever comes through here goes into the
  * recipe, and when a recipe is drawn again it comes from there instead.
  */
-@Internal
 public final class Inputs {
   private final Map<String, String> pinned = new LinkedHashMap<>();
   private final Map<String, String> texts = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package fractallab.recipe;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.core.Version;
 import fractallab.text.Numbers;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * All that is needed to draw an image again: the command, every value, and the text of each file
  * that it read. It is stored as lines of the image's Info; docs/formats.md describes the format.
  */
-@Internal
 public final class Recipe {
   static final int FORMAT = 1;
 

@@ -1,6 +1,5 @@
 package fractallab.recipe;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.render.Plane;
@@ -21,7 +20,6 @@ import java.util.zip.InflaterInputStream;
  * An input image as a recipe holds it: Base64 of the deflated width, height and floats. One with a
  * side over 1024 is reduced by block means, and values that are not above 0 become 0.
  */
-@Internal
 public final class StoredImage {
   private static final int MAX_SIDE = 1024;
 

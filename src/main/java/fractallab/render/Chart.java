@@ -1,6 +1,5 @@
 package fractallab.render;
 
-import fractallab.core.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -71,7 +70,6 @@ public final class Chart {
   }
 
   /** Adds the local slopes of the series that was added last, for a second axis on the right. */
-  @Internal
   public Chart slopes(double[] xs, double[] ys) {
     Series owner = series.get(series.size() - 1);
     int before = series.size();
@@ -82,20 +80,17 @@ public final class Chart {
   }
 
   /** The local slopes of those series that have them. */
-  @Internal
   public Map<Series, Series> slopes() {
     return Collections.unmodifiableMap(slopes);
   }
 
   /** Says that the x of a series is a length in this unit. */
-  @Internal
   public Chart inUnit(String unit) {
     units.add(unit.equals("pixel") ? "pixels" : unit);
     return this;
   }
 
   /** The x label, in which the series' units stand for "(pixels)". */
-  @Internal
   public String xAxis() {
     return units.isEmpty()
         ? xLabel

@@ -1,6 +1,5 @@
 package fractallab.render;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 
 /**
@@ -36,7 +35,6 @@ public final class LogToneMap {
   }
 
   /** Lets a job cancel the pictures that this map makes. */
-  @Internal
   public LogToneMap within(Job owner) {
     job = owner;
     return this;

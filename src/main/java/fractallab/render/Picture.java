@@ -1,6 +1,5 @@
 package fractallab.render;
 
-import fractallab.core.Internal;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
 import java.util.ArrayList;
@@ -69,14 +68,12 @@ public final class Picture {
   }
 
   /** Makes a voxel's height and depth these multiples of its width. */
-  @Internal
   public Picture stretched(double height, double depth) {
     stretch = new double[] {height, depth};
     return this;
   }
 
   /** Returns a voxel's height and depth as multiples of its width. */
-  @Internal
   public double[] stretch() {
     return stretch.clone();
   }

@@ -1,6 +1,5 @@
 package fractallab.render;
 
-import fractallab.core.Internal;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -54,7 +53,6 @@ public final class Plane {
   }
 
   /** The brightness of a picture whose colours are three planes. */
-  @Internal
   public static Plane mean(Plane red, Plane green, Plane blue) {
     return new Plane(
         red.width,

@@ -1,6 +1,5 @@
 package fractallab.render;
 
-import fractallab.core.Internal;
 import fractallab.geometry.Viewport;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +61,6 @@ public final class Stack {
   }
 
   /** The pictures' overlays in pixel coordinates, each on its picture's first plane. */
-  @Internal
   public List<Mark> marks() {
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < pictures.size(); i++) {

@@ -1,7 +1,6 @@
 package fractallab.render;
 
 import fractallab.core.Content;
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import fractallab.geometry.Viewport;
 import java.io.IOException;
@@ -152,7 +151,6 @@ public final class Svg {
   }
 
   /** Takes a polygon's corners in order. */
-  @Internal
   @FunctionalInterface
   public interface Corners {
     /** Takes the next corner. */
@@ -163,7 +161,6 @@ public final class Svg {
    * Fills a polygon with any number of corners, which {@code outline} gives each time that it is
    * called. One that is too long for a path is written as several, each a strip of the image.
    */
-  @Internal
   public void fillPolygon(Consumer<Corners> outline) {
     new Strips(
             pixels -> outline.accept((x, y) -> pixels.add(view.column(x), view.row(y))),

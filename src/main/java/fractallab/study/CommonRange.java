@@ -1,15 +1,13 @@
 package fractallab.study;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
+import fractallab.image.Volume;
 import fractallab.keys.BoxRange;
-import fractallab.measure.Volume;
 import fractallab.text.Length;
 import org.jspecify.annotations.Nullable;
 
 /** The box sizes that all objects of a study are fitted over, and the unit of its rows. */
-@Internal
 public final class CommonRange {
   private static final String PIXEL = "pixel";
 

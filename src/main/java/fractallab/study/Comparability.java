@@ -1,7 +1,6 @@
 package fractallab.study;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Row;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Tells whether the box counts of a batch were fitted alike, and if not, how they can be. */
-@Internal
 public final class Comparability {
   /** Ranges whose ends differ by less than this ratio give nearly the same D. */
   private static final double SAME_RANGE = 1.2;

@@ -1,6 +1,5 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Row;
 import fractallab.core.Table;
 import fractallab.render.Chart;
@@ -16,7 +15,6 @@ import java.util.function.Function;
  * The groups of a study. The objects of one image are not independent, so every statistic is taken
  * over the images' means. The channels of an image are different things, and are kept apart.
  */
-@Internal
 public final class Groups {
   static final List<String> RATIOS =
       Arrays.asList(

@@ -1,13 +1,11 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Row;
 
 /**
  * The cells that a study's rows carry for its conclusion, and that no table shows. With them a
  * study that was run in parts can be concluded from its rows alone.
  */
-@Internal
 public final class HiddenColumns {
   /** The number of the image, since two may have one name. */
   public static final String IMAGE = Row.HIDDEN + "image";

@@ -2,7 +2,6 @@ package fractallab.study;
 
 import fractallab.core.Content;
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Row;
 import fractallab.core.Table;
 import fractallab.text.Html;
@@ -21,7 +20,6 @@ import java.util.stream.Collectors;
  * study the objects are folded away in batches, so that a browser lays out only those that are
  * open.
  */
-@Internal
 public final class HtmlReport implements Content {
   private static final int BATCH = 200;
   private static final String HEAD =

@@ -1,20 +1,18 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
-import fractallab.measure.Mask;
-import fractallab.measure.Masks;
-import fractallab.measure.Region;
-import fractallab.measure.Runs;
-import fractallab.measure.Segmentation;
-import fractallab.measure.Segments;
-import fractallab.measure.Volume;
+import fractallab.image.Region;
+import fractallab.image.Volume;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
+import fractallab.segment.Runs;
+import fractallab.segment.Segmentation;
+import fractallab.segment.Segments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The objects of one plane or volume. Each becomes a mask of its own only when it is asked for. */
-@Internal
 public final class ImageObjects {
   private static final int FEW_LABELS = 20;
 

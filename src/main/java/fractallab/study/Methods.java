@@ -1,6 +1,5 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Row;
 import fractallab.core.Version;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes the methods paragraph of a paper from a study's settings and from what its rows say. */
-@Internal
 public final class Methods {
   private Methods() {}
 

@@ -1,24 +1,22 @@
 package fractallab.study;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Volume;
 import fractallab.measure.BoxCount;
 import fractallab.measure.BoxCounter;
 import fractallab.measure.ConvexHull;
 import fractallab.measure.GridLacunarity;
-import fractallab.measure.Mask;
-import fractallab.measure.Masks;
 import fractallab.measure.MassRadius;
-import fractallab.measure.Volume;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Measures one object of a study into its row. docs/study.md defines the columns. */
-@Internal
 public final class Morphometry {
   /** How an object that is too small for the range is named. */
   static final String TOO_SMALL = "Too small for the study's range";

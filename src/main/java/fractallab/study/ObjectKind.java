@@ -1,9 +1,6 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
-
 /** What the objects of a study are. */
-@Internal
 public enum ObjectKind {
   /** All of an image's foreground is one object. */
   WHOLE,

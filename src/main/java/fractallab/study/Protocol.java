@@ -1,11 +1,9 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
-import fractallab.measure.Mask;
+import fractallab.segment.Mask;
 
 /** What is done to an object before it is counted. */
-@Internal
 public final class Protocol {
   final boolean despeckle;
   final boolean outline;

@@ -1,9 +1,8 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
+import fractallab.image.Volume;
 import fractallab.keys.BoxRange;
-import fractallab.measure.Volume;
 import fractallab.text.Length;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -13,7 +12,6 @@ import java.util.stream.DoubleStream;
  * objects. The range follows the objects and not the pixels, as far as those allow, so that another
  * magnification gives the same lengths.
  */
-@Internal
 public final class RangeSelector {
   private static final String PIXEL = "pixel";
 

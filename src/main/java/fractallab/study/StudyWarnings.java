@@ -1,6 +1,5 @@
 package fractallab.study;
 
-import fractallab.core.Internal;
 import fractallab.core.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.stream.Collectors;
 /**
  * The warnings of a study as a whole: each kind once, with the objects or images that it concerns.
  */
-@Internal
 public final class StudyWarnings {
   private static final int NAMES_SHOWN = 5;
 

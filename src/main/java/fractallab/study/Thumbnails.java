@@ -2,9 +2,9 @@ package fractallab.study;
 
 import fractallab.core.Job;
 import fractallab.measure.BoxCount;
-import fractallab.measure.Mask;
-import fractallab.measure.Masks;
 import fractallab.render.Raster;
+import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

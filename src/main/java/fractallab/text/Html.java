@@ -1,9 +1,6 @@
 package fractallab.text;
 
-import fractallab.core.Internal;
-
 /** Keeps users' text from becoming markup. */
-@Internal
 public final class Html {
   private Html() {}
 

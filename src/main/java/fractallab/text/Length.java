@@ -1,13 +1,11 @@
 package fractallab.text;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A length as a user types it: {@code 4} in pixels, or with a unit, as in {@code 2um}. */
-@Internal
 public final class Length {
   private static final Pattern FORM =
       Pattern.compile("([-+]?[\\d.,]+(?:[eE][-+]?\\d+)?)\\s*(.*)", Pattern.DOTALL);

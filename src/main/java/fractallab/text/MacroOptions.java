@@ -1,6 +1,5 @@
 package fractallab.text;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -15,7 +14,6 @@ import java.util.function.UnaryOperator;
  * that nest, or text in single quotes with any quote in it doubled. {@code key=&name} takes a macro
  * variable.
  */
-@Internal
 public final class MacroOptions {
   private final String text;
   private int at;

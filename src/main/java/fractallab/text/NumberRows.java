@@ -1,6 +1,5 @@
 package fractallab.text;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -92,7 +91,6 @@ public final class NumberRows {
    *
    * @throws Refusal if it is over the limits of a table
    */
-  @Internal
   public static String text(Source source) {
     if (source.text().length() > MAX_CHARACTERS) {
       throw source.refuse("a table of numbers can have at most %d characters.", MAX_CHARACTERS);

@@ -1,6 +1,5 @@
 package fractallab.text;
 
-import fractallab.core.Internal;
 import fractallab.core.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -104,7 +103,6 @@ public final class Source {
   }
 
   /** Returns the words that name a line in a message, such as {@code fern.txt, line 3}. */
-  @Internal
   public String place(int line) {
     return name + ", line " + (linesBefore + line);
   }

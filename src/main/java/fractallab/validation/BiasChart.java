@@ -1,7 +1,6 @@
 package fractallab.validation;
 
 import fractallab.core.Digits;
-import fractallab.core.Internal;
 import fractallab.core.Row;
 import fractallab.render.Chart;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 
 /** Plots a validation's bias and spread against whichever number was swept most finely. */
-@Internal
 public final class BiasChart {
   private BiasChart() {}
 

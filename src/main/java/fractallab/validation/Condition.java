@@ -1,6 +1,5 @@
 package fractallab.validation;
 
-import fractallab.core.Internal;
 import fractallab.core.Names;
 import fractallab.core.Row;
 import fractallab.phantom.Imaging;
@@ -9,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One row of a validation: a phantom, how it is imaged, and how it is measured. */
-@Internal
 public final class Condition {
   /** The columns of the numbers that can be swept, in the order of {@code values}. */
   static final List<String> SWEPT = Arrays.asList("Size", "Rotation", "Blur", "Noise", "Threshold");

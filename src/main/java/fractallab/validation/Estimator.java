@@ -1,22 +1,20 @@
 package fractallab.validation;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
 import fractallab.keys.BoxSizes;
 import fractallab.measure.BoxCount;
 import fractallab.measure.BoxCounter;
 import fractallab.measure.DifferentialBoxCount;
-import fractallab.measure.Mask;
-import fractallab.measure.Threshold;
-import fractallab.measure.Volume;
 import fractallab.paint.PictureMeasurement;
 import fractallab.render.Channel;
 import fractallab.render.Picture;
+import fractallab.segment.Mask;
 import java.util.stream.IntStream;
 
 /** The ways in which a validation can measure a phantom. */
-@Internal
 public enum Estimator {
   /** Ours: the corrected box count, or for a surface the variogram with its nugget. */
   CORRECTED,

@@ -1,6 +1,5 @@
 package fractallab.validation;
 
-import fractallab.core.Internal;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
@@ -12,7 +11,6 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one image of a validation, and measures it. */
-@Internal
 public final class Trial {
   private final boolean despeckle;
   private final @Nullable File macro;

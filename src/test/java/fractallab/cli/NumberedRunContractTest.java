@@ -12,7 +12,7 @@ import fractallab.command.Analysis;
 import fractallab.command.Catalog;
 import fractallab.command.Generator;
 import fractallab.command.LabCommand;
-import fractallab.command.Setting;
+import fractallab.run.Setting;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;

@@ -9,6 +9,7 @@ import fractallab.Lab;
 import fractallab.core.Row;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
+import fractallab.run.Outcome;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

@@ -10,7 +10,12 @@ import fractallab.Lab;
 import fractallab.core.Cancelled;
 import fractallab.core.Job;
 import fractallab.core.RandomStream;
+import fractallab.image.InputImage;
 import fractallab.render.Picture;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
+import fractallab.run.ScriptHost;
+import fractallab.run.Setting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -205,7 +210,7 @@ class CommandContractTest {
       }
 
       @Override
-      public Subject currentImage() {
+      public InputImage currentImage() {
         return input == null ? null : ScriptHost.subject(input);
       }
     };

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
 import fractallab.imagej.TestImages;
 import fractallab.recipe.StoredImage;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.io.IOException;
@@ -115,7 +117,7 @@ class DeterministicIfsTest {
   @Test
   void theCopierMakesUprightCopiesAndEndsOnTheAttractor() {
     // Bright on top and dim below, so that a flip would show.
-    Subject image = image(7, 7, 3, 3);
+    InputImage image = image(7, 7, 3, 3);
     float[] once =
         Lab.pixels(
             Lab.runOn(image, NAME, unitSquare(GASKET, "mode=copier", "iterations=1", "width=4")));
@@ -150,7 +152,7 @@ class DeterministicIfsTest {
     assertTrue(outcome.warnings().get(0).startsWith("iterations has no effect"));
   }
 
-  private static Subject image(float... twoByTwo) {
+  private static InputImage image(float... twoByTwo) {
     return TestImages.subject(new ImagePlus("start", new FloatProcessor(2, 2, twoByTwo)));
   }
 }

@@ -12,6 +12,7 @@ import fractallab.core.Row;
 import fractallab.geometry.Viewport;
 import fractallab.imagej.TestImages;
 import fractallab.render.Picture;
+import fractallab.run.Outcome;
 import ij.measure.Calibration;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import fractallab.Lab;
 import fractallab.core.Cancelled;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
 import fractallab.imagej.TestImages;
+import fractallab.run.Host;
+import fractallab.run.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,7 +26,7 @@ class ExtremeValuesTest {
   private static final List<String> NUMBERS =
       List.of("0", "-1", "1", "1e-300", "1e6", "1e15", "-1e300");
   private static final List<String> TEXTS = List.of("0", "-1 1e300", "[", "%s", "a,a;", "1e9 1e9");
-  private static final Subject IMAGE =
+  private static final InputImage IMAGE =
       TestImages.subject(TestImages.reopened(Lab.run("chaos-game", "points=1e4", "width=40")));
 
   @ParameterizedTest
@@ -71,7 +74,7 @@ class ExtremeValuesTest {
           }
 
           @Override
-          public Subject currentImage() {
+          public InputImage currentImage() {
             return IMAGE;
           }
         });

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fractallab.Lab;
 import fractallab.geometry.Viewport;
 import fractallab.render.Picture;
+import fractallab.run.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

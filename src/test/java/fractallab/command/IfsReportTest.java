@@ -8,6 +8,7 @@ import fractallab.Lab;
 import fractallab.core.Row;
 import fractallab.geometry.Figure;
 import fractallab.render.Mark;
+import fractallab.run.Outcome;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

@@ -11,6 +11,7 @@ import fractallab.core.Cancelled;
 import fractallab.core.Row;
 import fractallab.geometry.Viewport;
 import fractallab.imagej.TestImages;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.io.IOException;

@@ -13,6 +13,8 @@ import fractallab.core.Refusal;
 import fractallab.imagej.ImageJServices;
 import fractallab.keys.PaletteFiles;
 import fractallab.render.Palette;
+import fractallab.run.Host;
+import fractallab.run.Outcome;
 import ij.plugin.LutLoader;
 import java.io.IOException;
 import java.nio.file.Files;

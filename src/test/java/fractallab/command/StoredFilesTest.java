@@ -9,6 +9,7 @@ import fractallab.Lab;
 import fractallab.core.Refusal;
 import fractallab.imagej.TestImages;
 import fractallab.recipe.Recipe;
+import fractallab.run.Outcome;
 import ij.IJ;
 import ij.ImagePlus;
 import java.io.File;

@@ -9,6 +9,7 @@ import fractallab.Lab;
 import fractallab.core.Refusal;
 import fractallab.geometry.Viewport;
 import fractallab.imagej.TestImages;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package fractallab.escape;
 
 import fractallab.core.Job;
+import fractallab.escape.orbit.PlainLoop;
+import fractallab.escape.read.LocationFile;
 import fractallab.text.Source;
 import ij.IJ;
 import java.io.File;
@@ -49,7 +51,7 @@ public final class DeepAccuracy {
   }
 
   /** The share of the counts that are within a relative tolerance of the expected ones. */
-  static double shareWithin(double tolerance, float[] counts, float[] expected) {
+  public static double shareWithin(double tolerance, float[] counts, float[] expected) {
     return IntStream.range(0, counts.length)
             .filter(i -> Math.abs(counts[i] - expected[i]) <= tolerance * expected[i])
             .count()

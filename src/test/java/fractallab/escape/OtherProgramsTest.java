@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
+import fractallab.escape.read.LocationFile;
 import fractallab.text.Damage;
 import fractallab.text.Source;
 import java.util.List;

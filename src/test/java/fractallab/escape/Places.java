@@ -1,35 +1,39 @@
 package fractallab.escape;
 
 import fractallab.core.Job;
+import fractallab.escape.draw.EscapeTime;
+import fractallab.escape.orbit.OrbitCache;
+import fractallab.escape.orbit.OrbitSource;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 
 /** Short ways to name and draw a place. */
-final class Places {
-  static final Job JOB = Job.silent(2);
+public final class Places {
+  public static final Job JOB = Job.silent(2);
 
   private Places() {}
 
-  static Location at(Formula formula, String re, String im, String span, int iterations) {
+  public static Location at(Formula formula, String re, String im, String span, int iterations) {
     return new Location(formula, Point.of(re, im), new BigDecimal(span), BigDecimal.ZERO)
         .withIterations(iterations);
   }
 
-  static Location mandelbrot(String re, String im, String span, int iterations) {
+  public static Location mandelbrot(String re, String im, String span, int iterations) {
     return at(Formula.MANDELBROT, re, im, span, iterations);
   }
 
-  static Formula julia(String re, String im) {
+  public static Formula julia(String re, String im) {
     return Formula.julia(Point.of(re, im));
   }
 
-  static float[] draw(Location place, ExactView view, Method method, Quantity quantity) {
+  public static float[] draw(Location place, ExactView view, Method method, Quantity quantity) {
     return draw(new EscapeTime(place, view, method, JOB), quantity);
   }
 
   /** Draws by bilinear approximation at the source's accuracy. */
-  static float[] draw(Location place, ExactView view, OrbitSource source, Quantity quantity) {
+  public static float[] draw(
+      Location place, ExactView view, OrbitSource source, Quantity quantity) {
     return draw(new EscapeTime(place, view, Method.BILINEAR, source, JOB), quantity);
   }
 
@@ -38,12 +42,12 @@ final class Places {
   }
 
   /** A source that has seen no orbit, and keeps none for others. */
-  static OrbitSource source(Accuracy accuracy) {
+  public static OrbitSource source(Accuracy accuracy) {
     return new OrbitSource(accuracy, null, new OrbitCache(0, 0));
   }
 
   /** A place so many decades deep, found by zooming in on the slowest pixel that escapes. */
-  static Location nearTheBoundary(Formula formula, int decades, Random random) {
+  public static Location nearTheBoundary(Formula formula, int decades, Random random) {
     Location place = at(formula, "-0.3", "0", "3", 300);
     for (int decade = 0; decade < decades; decade++) {
       ExactView view = place.view(random.nextInt(10, 16), random.nextInt(8, 12));

@@ -1,6 +1,9 @@
 package fractallab.flame;
 
 import fractallab.core.Job;
+import fractallab.flame.draw.Exposure;
+import fractallab.flame.read.FlameFile;
+import fractallab.flame.read.NumberedPalettes;
 import fractallab.geometry.Viewport;
 import fractallab.text.Source;
 import java.awt.image.BufferedImage;

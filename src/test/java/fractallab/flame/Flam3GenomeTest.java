@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fractallab.core.Job;
+import fractallab.flame.read.FlameFile;
 import fractallab.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;

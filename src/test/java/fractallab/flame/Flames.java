@@ -2,25 +2,27 @@ package fractallab.flame;
 
 import fractallab.core.Job;
 import fractallab.core.RandomStream;
+import fractallab.flame.read.FlameFile;
+import fractallab.flame.variation.Batch;
 import fractallab.text.Source;
 import java.util.Arrays;
 
 /** Builds small flames for tests. */
-final class Flames {
-  static final String WHITE = "<palette>FFFFFF</palette>";
+public final class Flames {
+  public static final String WHITE = "<palette>FFFFFF</palette>";
 
   private Flames() {}
 
-  static Flame read(String xml, Job job) {
+  public static Flame read(String xml, Job job) {
     return new FlameFile(new Source("test.flame", xml)).read(0, number -> "", job);
   }
 
-  static Flame read(String xml) {
+  public static Flame read(String xml) {
     return read(xml, Job.silent(1));
   }
 
   /** {xs, ys}: so many images of one point under an xform with these attributes. */
-  static double[][] images(String attributes, double x, double y, int count) {
+  public static double[][] images(String attributes, double x, double y, int count) {
     return images("", attributes, new double[] {x, y, 0}, count);
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import fractallab.core.Job;
+import fractallab.flame.draw.Exposure;
 import fractallab.geometry.Viewport;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
 import fractallab.core.RandomStream;
+import fractallab.flame.draw.Exposure;
+import fractallab.flame.draw.FlameIterator;
+import fractallab.flame.draw.XformSelector;
 import fractallab.geometry.Viewport;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
 package fractallab.flame;
 
+import fractallab.flame.variation.Variation;
+import fractallab.flame.variation.Variations;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.core.Job;
+import fractallab.flame.draw.Exposure;
 import fractallab.geometry.Viewport;
 import java.util.Arrays;
 import net.jqwik.api.ForAll;

@@ -11,6 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.RandomStream;
+import fractallab.flame.variation.ArrayMath;
+import fractallab.flame.variation.FastMath;
+import fractallab.flame.variation.Variation;
+import fractallab.flame.variation.Variations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

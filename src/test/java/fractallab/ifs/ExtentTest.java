@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ExtentTest {
+public class ExtentTest {
   @ParameterizedTest
   @CsvSource({
     "FERN, -2.18192, 2.65578, 0, 9.99827, 6e-6",
@@ -85,7 +85,7 @@ class ExtentTest {
   }
 
   /** Two to five maps with factors from 0.3 to 0.95. */
-  static Ifs randomSystem(Random random, int dimensions) {
+  public static Ifs randomSystem(Random random, int dimensions) {
     List<Affine3> maps = new ArrayList<>();
     for (int i = 2 + random.nextInt(4); i > 0; i--) {
       Affine3 map = Affine3.fromRow(random.doubles(12, -1, 1).toArray(), dimensions);

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.command.Catalog;
-import fractallab.command.Outcome;
 import fractallab.command.PresetTexts;
-import fractallab.command.Setting;
-import fractallab.command.Settings;
+import fractallab.run.Outcome;
+import fractallab.run.Setting;
+import fractallab.run.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

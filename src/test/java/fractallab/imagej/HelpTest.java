@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.command.Catalog;
-import fractallab.command.Outcome;
+import fractallab.run.Outcome;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

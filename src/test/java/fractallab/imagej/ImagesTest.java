@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
+import fractallab.run.Outcome;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fractallab.Lab;
 import fractallab.core.Refusal;
 import fractallab.geometry.Figure;
-import fractallab.measure.Region;
+import fractallab.image.Region;
 import fractallab.render.Mark;
 import ij.IJ;
 import ij.ImagePlus;

@@ -1,7 +1,7 @@
 package fractallab.imagej;
 
-import fractallab.command.Outcome;
-import fractallab.command.Subject;
+import fractallab.image.InputImage;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.io.Opener;
 import java.io.ByteArrayOutputStream;
@@ -31,7 +31,7 @@ public final class TestImages {
   }
 
   /** An ImageJ image as commands read it. */
-  public static Subject subject(ImagePlus image) {
-    return new ImageSubject(image);
+  public static InputImage subject(ImagePlus image) {
+    return new ImagePlusInput(image);
   }
 }

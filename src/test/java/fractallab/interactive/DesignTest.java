@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.command.Recipes;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
@@ -17,6 +16,7 @@ import fractallab.geometry.Affine2;
 import fractallab.geometry.Viewport;
 import fractallab.imagej.TestImages;
 import fractallab.render.Palette;
+import fractallab.run.Outcome;
 import fractallab.text.Source;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;

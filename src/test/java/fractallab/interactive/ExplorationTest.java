@@ -7,13 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.command.Recipes;
 import fractallab.core.Row;
 import fractallab.escape.Point;
 import fractallab.geometry.Affine2;
 import fractallab.imagej.TestImages;
 import fractallab.recipe.Recipe;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import java.math.BigDecimal;
 import java.util.List;

@@ -4,7 +4,7 @@ import static fractallab.Swing.onUi;
 import static fractallab.interactive.Desktop.until;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
+import fractallab.run.Outcome;
 import java.awt.Toolkit;
 import java.awt.geom.Point2D;
 import java.util.Arrays;

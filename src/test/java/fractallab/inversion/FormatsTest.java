@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.core.Refusal;
+import fractallab.inversion.circle.Arrangement;
+import fractallab.inversion.circle.CircleFormat;
+import fractallab.inversion.star.SifFormat;
 import fractallab.text.Source;
 import java.time.Duration;
 import java.util.Random;

@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.imagej.TestImages;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.Prefs;

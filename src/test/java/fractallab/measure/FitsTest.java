@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.image.Voxel;
+import fractallab.segment.Mask;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

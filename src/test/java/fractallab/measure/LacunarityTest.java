@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Volume;
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.process.ByteProcessor;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
+import fractallab.run.Outcome;
 import ij.process.ByteProcessor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -5,7 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.image.Region;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
 import fractallab.render.Plane;
+import fractallab.segment.Mask;
+import fractallab.segment.ValueHistogram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

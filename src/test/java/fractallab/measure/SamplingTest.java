@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
+import fractallab.image.Volume;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

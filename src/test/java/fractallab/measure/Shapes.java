@@ -1,9 +1,9 @@
 package fractallab.measure;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Row;
 import fractallab.imagej.TestImages;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.ByteProcessor;
@@ -12,7 +12,7 @@ import ij.process.ImageProcessor;
 import java.util.function.IntBinaryOperator;
 
 /** Test images made without the product's generators, and short ways to measure them. */
-final class Shapes {
+public final class Shapes {
   static final double GASKET = Math.log(3) / Math.log(2);
 
   /** A test of a voxel. */
@@ -22,7 +22,7 @@ final class Shapes {
 
   private Shapes() {}
 
-  static ByteProcessor bytes(int width, int height, IntBinaryOperator value) {
+  public static ByteProcessor bytes(int width, int height, IntBinaryOperator value) {
     ByteProcessor image = new ByteProcessor(width, height);
     for (int i = 0; i < width * height; i++) {
       image.set(i, value.applyAsInt(i % width, i / width));
@@ -31,7 +31,7 @@ final class Shapes {
   }
 
   /** Pascal's triangle modulo 2, of 255 on 0, with a margin. */
-  static ByteProcessor gasket(int side, int margin) {
+  public static ByteProcessor gasket(int side, int margin) {
     return bytes(
         side + 2 * margin,
         side + 2 * margin,
@@ -52,7 +52,7 @@ final class Shapes {
   }
 
   /** A Kronecker power of a square of weights, with its corner at (left, top) on a canvas. */
-  static FloatProcessor cascade(double[] weights, int levels, int left, int top) {
+  public static FloatProcessor cascade(double[] weights, int levels, int left, int top) {
     int base = (int) Math.round(Math.sqrt(weights.length));
     int side = (int) Math.round(Math.pow(base, levels));
     FloatProcessor image = new FloatProcessor(side + left + left / 2, side + 2 * top);
@@ -72,15 +72,15 @@ final class Shapes {
     return Lab.runOn(TestImages.subject(image), command, options);
   }
 
-  static Outcome run(ImageProcessor image, String command, String... options) {
+  public static Outcome run(ImageProcessor image, String command, String... options) {
     return run(new ImagePlus("image", image), command, options);
   }
 
-  static Row count(ImageProcessor image, String... options) {
+  public static Row count(ImageProcessor image, String... options) {
     return Lab.row(run(image, "box-count", options));
   }
 
-  static Row count(ImagePlus image, String... options) {
+  public static Row count(ImagePlus image, String... options) {
     return Lab.row(run(image, "box-count", options));
   }
 }

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Row;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.process.FloatProcessor;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Row;
 import fractallab.render.Chart;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.measure.CurveFitter;
 import ij.process.ImageProcessor;

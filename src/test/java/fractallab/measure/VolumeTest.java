@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
+import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.VirtualStack;
 import ij.process.ByteProcessor;

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Row;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
+import fractallab.run.Outcome;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.Job;
 import fractallab.core.RandomStream;
 import fractallab.core.Row;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
+import fractallab.run.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

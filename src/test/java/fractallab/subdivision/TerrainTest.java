@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Outcome;
 import fractallab.core.RandomStream;
 import fractallab.geometry.Viewport;
+import fractallab.run.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package fractallab.imagej.files;
 import static fractallab.imagej.files.HeaderText.found;
 import static fractallab.imagej.files.HeaderText.number;
 
+import fractallab.image.VoxelSize;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import fractallab.imagej.files.StackBuilder.Model;
-import fractallab.pixels.VoxelSize;
 import ij.plugin.DICOM;
 import java.io.DataInputStream;
 import java.io.File;

@@ -1,13 +1,11 @@
 package fractallab.imagej.files;
 
-import fractallab.core.Internal;
-import fractallab.pixels.VoxelSize;
+import fractallab.image.VoxelSize;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says about its pixels that an ImagePlus has no place for. */
-@Internal
 public final class FileFacts {
   int @Nullable [] palette;
   boolean negative;

@@ -2,7 +2,7 @@ package fractallab.imagej.files;
 
 import static fractallab.imagej.files.HeaderText.number;
 
-import fractallab.pixels.VoxelSize;
+import fractallab.image.VoxelSize;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;

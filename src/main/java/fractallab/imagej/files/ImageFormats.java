@@ -1,6 +1,5 @@
 package fractallab.imagej.files;
 
-import fractallab.core.Internal;
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
 import ij.ImagePlus;
@@ -13,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Tells a file's format from its first bytes, and hands it to the reader for that. */
-@Internal
 public final class ImageFormats {
   private static final int START = 256;
 

@@ -1,9 +1,9 @@
 package fractallab.imagej.files;
 
 import fractallab.core.Refusal;
+import fractallab.image.VoxelSize;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import fractallab.imagej.files.StackBuilder.Model;
-import fractallab.pixels.VoxelSize;
 import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;

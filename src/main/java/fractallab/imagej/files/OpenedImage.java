@@ -1,11 +1,9 @@
 package fractallab.imagej.files;
 
-import fractallab.core.Internal;
 import ij.ImagePlus;
 import org.jspecify.annotations.Nullable;
 
 /** An image with the facts from its file. */
-@Internal
 public final class OpenedImage {
   public final ImagePlus image;
   private @Nullable FileFacts facts;

@@ -1,7 +1,7 @@
 package fractallab.imagej.files;
 
 import fractallab.core.Refusal;
-import fractallab.pixels.VoxelSize;
+import fractallab.image.VoxelSize;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.measure.Calibration;

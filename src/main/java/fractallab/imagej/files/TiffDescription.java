@@ -3,7 +3,7 @@ package fractallab.imagej.files;
 import static fractallab.imagej.files.HeaderText.found;
 import static fractallab.imagej.files.HeaderText.number;
 
-import fractallab.pixels.VoxelSize;
+import fractallab.image.VoxelSize;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.io.IOException;

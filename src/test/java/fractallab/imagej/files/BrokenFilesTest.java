@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fractallab.command.Subject;
 import fractallab.core.Refusal;
+import fractallab.image.InputImage;
 import fractallab.imagej.ImageFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ class BrokenFilesTest {
     int length = whole.length;
     for (int kept :
         new int[] {20, length / 3, length / 2, length * 9 / 10, length - 9, length - 2}) {
-      Subject image;
+      InputImage image;
       try {
         image = open(name, Arrays.copyOf(whole, kept));
       } catch (Refusal refusal) {
@@ -64,7 +64,7 @@ class BrokenFilesTest {
         bytes[trial % 3 == 1 ? bytes.length - 1 - near : near] = (byte) random.nextInt(256);
       }
       try {
-        Subject image = open(name, bytes);
+        InputImage image = open(name, bytes);
         assertTrue(image.plane(0, 0, 0).width() > 0 && image.voxelSize()[2] > 0);
       } catch (Refusal refusal) {
         assertTrue(refusal.getMessage().contains(name), refusal.getMessage());
@@ -96,7 +96,7 @@ class BrokenFilesTest {
     assertTrue(said.contains(cause), said);
   }
 
-  private Subject open(String name, byte[] bytes) throws IOException {
+  private InputImage open(String name, byte[] bytes) throws IOException {
     return ImageFiles.open(Files.write(folder.resolve(name), bytes).toFile());
   }
 }

@@ -1,6 +1,6 @@
 package fractallab.imagej.files;
 
-import fractallab.command.Subject;
+import fractallab.image.InputImage;
 import fractallab.imagej.ImageFiles;
 import java.io.File;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ final class Fixtures {
     return new File(FOLDER, name);
   }
 
-  static Subject open(String name) {
+  static InputImage open(String name) {
     return ImageFiles.open(file(name));
   }
 
@@ -38,7 +38,7 @@ final class Fixtures {
   }
 
   /** Every plane, in the order of an ImageJ stack. */
-  static float[][] planes(Subject image) {
+  static float[][] planes(InputImage image) {
     int[] size = image.size();
     return IntStream.range(0, size[2] * size[3] * size[4])
         .mapToObj(i -> image.plane(i % size[2], i / size[2] % size[3], i / size[2] / size[3]))

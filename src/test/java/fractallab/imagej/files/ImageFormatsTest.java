@@ -8,11 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Subject;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
+import fractallab.image.InputImage;
+import fractallab.image.Reading;
 import fractallab.imagej.ImageFiles;
-import fractallab.pixels.Reading;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +42,7 @@ class ImageFormatsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("masks")
   void aMaskKeepsEveryPixelAndItsDimension(String name) {
-    Subject image = open(name);
+    InputImage image = open(name);
     assertEquals(43, image.size()[0]);
     for (float[] plane : Fixtures.planes(image)) {
       assertEquals(43 * 45, plane.length);
@@ -85,7 +85,7 @@ class ImageFormatsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("volumes")
   void aVolumeKeepsItsAxesAndVoxel(String name) {
-    Subject image = open(name);
+    InputImage image = open(name);
     assertArrayEquals(new int[] {5, 6, 2, 4, 2}, image.size());
     float[][] planes = Fixtures.planes(image);
     for (int p = 0; p < planes.length; p++) {
@@ -108,7 +108,7 @@ class ImageFormatsTest {
     "axes-unnamed.tif, 16, 1 x 1 x 1 pixel, several axes"
   })
   void aVolumesRowSaysWhatWasAssumed(String name, int slices, String voxel, String warning) {
-    Subject image = open(name);
+    InputImage image = open(name);
     Row row = Lab.row(Lab.runOn(image, "box-count", "stack=volume"));
     assertEquals(slices, image.size()[3]);
     assertEquals(voxel, row.text("Voxel"));
@@ -136,9 +136,9 @@ class ImageFormatsTest {
   /** The counts are those of tifffile and nibabel. */
   @Test
   void aRealOmeTiffAndNiftiAreRead() {
-    Subject blob = ImageFiles.open(Lab.shared("real/blob.ome.tif").toFile());
+    InputImage blob = ImageFiles.open(Lab.shared("real/blob.ome.tif").toFile());
     assertEquals(129573, Lab.row(Lab.runOn(blob, "box-count")).number("Pixels"));
-    Subject mask = ImageFiles.open(Lab.shared("real/mask.nii").toFile());
+    InputImage mask = ImageFiles.open(Lab.shared("real/mask.nii").toFile());
     assertEquals(274432, Lab.row(Lab.runOn(mask, "box-count", "stack=volume")).number("Pixels"));
   }
 }

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Subject;
 import fractallab.core.Row;
+import fractallab.image.InputImage;
 import fractallab.imagej.ImageFiles;
 import fractallab.imagej.TestImages;
 import fractallab.keys.Folders;
@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PixelMeaningTest {
   private static final int FIGURE = 243;
 
-  private static Row count(Subject image, String... options) {
+  private static Row count(InputImage image, String... options) {
     return Lab.row(Lab.runOn(image, "box-count", options));
   }
 

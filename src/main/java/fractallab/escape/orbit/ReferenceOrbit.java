@@ -1,0 +1,176 @@
+package fractallab.escape.orbit;
+
+import fractallab.core.Job;
+import fractallab.core.Limits;
+import fractallab.escape.FixedComplex;
+import fractallab.escape.FloatExp;
+import fractallab.escape.Point;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * One orbit Z, computed in fixed point of any length and kept to a double's digits. It does not
+ * change once it is computed, so threads and runs may share it.
+ */
+public final class ReferenceOrbit {
+  /** A Z below 2^this is kept in the arrays at that size, and the rest in an exponent. */
+  private static final int LEAST_EXPONENT = -900;
+
+  /** The relative distance from the bailout within which doubles cannot be trusted to compare. */
+  static final double CLOSE = 1e-6;
+
+  /** The arrays, their copies as they grow, and the tables of a {@link PreparedOrbit}. */
+  private static final int BYTES_PER_STEP = 80;
+
+  private static final int BYTES_PER_POINT = 20;
+  private static final int BYTES_PER_CLOSE_CALL = 100;
+  private static final int BITS_PER_PROGRESS = 1 << 21;
+
+  final OrbitDefinition definition;
+
+  /** Z's parts; where Z is too small for a double, they are merely negligible. */
+  public double[] x = new double[0];
+
+  public double[] y = new double[0];
+
+  /** The index of the last Z. */
+  public int last = -1;
+
+  private int[] exponents = new int[0];
+
+  /** Whether the orbit escaped or reached its period, so that no limit would make it longer. */
+  private boolean complete;
+
+  private final double threshold;
+
+  /** |Z|² − threshold at each close call, unless it is 0. */
+  private final Map<Integer, FloatExp> excesses;
+
+  private ReferenceOrbit(OrbitDefinition definition, Map<Integer, FloatExp> excesses) {
+    this.definition = definition;
+    this.excesses = excesses;
+    threshold = definition.threshold;
+  }
+
+  /** Iterates until the orbit escapes, reaches its period or has taken so many steps. */
+  public static ReferenceOrbit compute(OrbitDefinition definition, int steps, Job job) {
+    ReferenceOrbit orbit = new ReferenceOrbit(definition, new HashMap<>());
+    int bits = definition.bits;
+    FixedComplex z = new FixedComplex(definition.wholeBits(), bits, definition.cRe, definition.cIm);
+    z.set(definition.startRe, definition.startIm);
+    BigInteger exactThreshold = Point.toFixed(new BigDecimal(definition.threshold), 2 * bits);
+    boolean periodic = definition.logRadius != OrbitDefinition.NO_PERIOD;
+    PeriodSearch search = new PeriodSearch(definition.logRadius);
+    FloatExp rounded = new FloatExp();
+    int stepsPerProgress = 1 + BITS_PER_PROGRESS / bits;
+    for (int n = 0; ; n++) {
+      orbit.append(z.round(rounded), steps);
+      if (orbit.isCloseCall(n)) {
+        orbit.keepExcess(z, exactThreshold);
+      }
+      orbit.complete =
+          (periodic && search.isPeriod(orbit, n)) || (n > 0 && orbit.norm(n) > definition.far);
+      if (orbit.complete || n >= Math.max(1, steps)) {
+        return orbit;
+      }
+      z.squareAndAdd(search.growth());
+      if (n == 0) {
+        z.set(z.re().add(definition.shiftRe), z.im().add(definition.shiftIm));
+      }
+      if (n % stepsPerProgress == 0) {
+        job.progress((double) n / steps);
+      }
+    }
+  }
+
+  private void append(FloatExp z, int steps) {
+    if (++last == x.length) {
+      int room = (int) Math.min(steps + 2L, 1024 + 2L * last);
+      Limits.requireMemory(
+          (double) BYTES_PER_STEP * room, "A reference orbit with this many iterations");
+      x = Arrays.copyOf(x, room);
+      y = Arrays.copyOf(y, room);
+      exponents = Arrays.copyOf(exponents, room);
+    }
+    exponents[last] = z.isZero() ? 0 : Math.min(0, z.exponent - LEAST_EXPONENT);
+    z.exponent -= exponents[last];
+    x[last] = z.realPart();
+    y[last] = z.imaginaryPart();
+  }
+
+  private void keepExcess(FixedComplex z, BigInteger exactThreshold) {
+    BigInteger excess = z.re().pow(2).add(z.im().pow(2)).subtract(exactThreshold);
+    if (excess.signum() != 0) {
+      excesses.put(last, FloatExp.of(excess, BigInteger.ZERO, 2 * definition.bits));
+    }
+  }
+
+  /** Whether this holds all that {@link #compute} would give for these arguments. */
+  boolean serves(OrbitDefinition wanted, int steps) {
+    return (complete || last >= steps) && definition.equals(wanted);
+  }
+
+  /** The first so many steps of this orbit, in the same arrays. */
+  ReferenceOrbit upTo(int steps) {
+    if (steps >= last) {
+      return this;
+    }
+    ReferenceOrbit prefix = new ReferenceOrbit(definition, excesses);
+    prefix.x = x;
+    prefix.y = y;
+    prefix.exponents = exponents;
+    prefix.last = Math.max(1, steps);
+    return prefix;
+  }
+
+  /** This orbit up to the period of the first nucleus within 2^logRadius of its c. */
+  ReferenceOrbit upToPeriod(int logRadius, Job job) {
+    PeriodSearch search = new PeriodSearch(logRadius);
+    int index = 0;
+    while (index < last && !search.isPeriod(this, index)) {
+      if (++index % (1 << 16) == 0) {
+        job.checkCancelled();
+      }
+    }
+    return upTo(index);
+  }
+
+  /** About the memory that the orbit holds. */
+  long bytes() {
+    return (long) BYTES_PER_POINT * x.length + (long) BYTES_PER_CLOSE_CALL * excesses.size();
+  }
+
+  /** Sets {@code into} to Z at an index. */
+  public FloatExp get(int index, FloatExp into) {
+    return into.set(x[index], y[index], exponents[index]);
+  }
+
+  public double norm(int index) {
+    return x[index] * x[index] + y[index] * y[index];
+  }
+
+  /** Whether this Z lies so near the bailout circle that a tiny difference may cross it. */
+  boolean isCloseCall(int index) {
+    return Math.abs(norm(index) - threshold) < CLOSE * threshold;
+  }
+
+  /** Whether this Z is inside the bailout circle, and not by a close call. */
+  boolean isWellWithin(int index) {
+    return norm(index) < threshold && !isCloseCall(index);
+  }
+
+  /**
+   * Whether Z + δ is beyond the bailout, for a close call: |Z|² − threshold + Re((2Z + δ) δ̄) > 0.
+   * It decides half of any deep view of the tip at −2, and every view of the edge of a band.
+   */
+  boolean isBeyond(int index, FloatExp delta) {
+    FloatExp conjugate = new FloatExp().set(delta.re, -delta.im, delta.exponent);
+    FloatExp sum = get(index, new FloatExp()).twice().add(delta).multiply(conjugate);
+    sum.set(sum.re, 0, sum.exponent);
+    FloatExp excess = excesses.get(index);
+    return (excess == null ? sum : sum.add(excess)).re > 0;
+  }
+}

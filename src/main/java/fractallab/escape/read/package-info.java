@@ -1,0 +1,2 @@
+/** Reads the location files of other Mandelbrot programs. */
+package fractallab.escape.read;

@@ -1,0 +1,2 @@
+/** Reads and writes the flame files of flam3, Apophysis, Fractorium and JWildfire. */
+package fractallab.flame.read;

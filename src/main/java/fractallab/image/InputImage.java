@@ -1,0 +1,115 @@
+package fractallab.image;
+
+import fractallab.geometry.Viewport;
+import fractallab.render.Plane;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input image as a command reads it, whether it is an ImagePlus, an ImgLib2 image or a file. It
+ * gives the pixels one plane at a time, with the calibration, threshold and ROIs that its host
+ * knows of. Commands never change it.
+ *
+ * <p>Channels, slices and frames are counted from 0, and row 0 is the top. The default methods
+ * describe an image with no calibration, threshold, ROI or properties.
+ */
+public interface InputImage {
+  /** The {@link #meaning} of values that lie on a straight line through the stored numbers. */
+  String CALIBRATED = "calibrated";
+
+  /** Returns the image's title, or its file's name. */
+  String label();
+
+  /** Returns the name of the folder that the image was opened from, or the empty string. */
+  default String folderName() {
+    return "";
+  }
+
+  /**
+   * Returns the width, the height, and the numbers of channels, slices and frames, in that order.
+   */
+  int[] size();
+
+  /**
+   * Returns the values of one plane. A straight-line calibration is applied to them, and colours
+   * become one value for each pixel, which is usually the brightness.
+   */
+  Plane plane(int channel, int slice, int frame);
+
+  /**
+   * Returns the same image with its pixels turned into values in another way. An image is first
+   * read as {@link Reading#MEANT}.
+   */
+  default InputImage as(Reading reading) {
+    return this;
+  }
+
+  /** Returns what the values are in a few words, or the empty string for the stored numbers. */
+  default String meaning() {
+    return "";
+  }
+
+  /**
+   * Returns whether a threshold that makes sense both in the stored numbers and in the values is
+   * taken to be in the stored numbers.
+   */
+  default boolean isStoredFirst() {
+    return true;
+  }
+
+  /**
+   * Returns what a user must know about how the image was read, for measuring planes or a volume.
+   */
+  default List<String> warnings(boolean asVolume) {
+    return Collections.emptyList();
+  }
+
+  /** Returns the channel, slice and frame that are on display. */
+  default int[] position() {
+    return new int[3];
+  }
+
+  /** Returns the width, height and depth of a voxel, all in the one {@link #unit}. */
+  default double[] voxelSize() {
+    return new double[] {1, 1, 1};
+  }
+
+  /** Returns the unit of length, which is {@code pixel} if there is no calibration. */
+  default String unit() {
+    return "pixel";
+  }
+
+  /**
+   * Returns the coordinates of the pixels: the fractal's own for an image that Fractal Lab drew,
+   * and otherwise pixels with y pointing up.
+   */
+  default Viewport view() {
+    int[] size = size();
+    return new Viewport(size[0], size[1], 0, size[1], 1, true);
+  }
+
+  /** Returns the threshold that the user set on the image, or null if there is none. */
+  default @Nullable Threshold threshold() {
+    return null;
+  }
+
+  /**
+   * Returns area ROIs as regions to measure within; the list is empty if there are none.
+   *
+   * @param fromManager true for those of the ROI Manager, and false for the image's own
+   */
+  default List<Region> regions(boolean fromManager) {
+    return Collections.emptyList();
+  }
+
+  /** Returns the image property of this name, or the empty string if there is none. */
+  default String property(String name) {
+    return "";
+  }
+
+  /** Returns the text that is saved with the image for Image › Show Info, with any recipe. */
+  default String info() {
+    return "";
+  }
+}

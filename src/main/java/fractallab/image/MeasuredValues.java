@@ -1,0 +1,140 @@
+package fractallab.image;
+
+import fractallab.core.Digits;
+import fractallab.core.Job;
+import fractallab.core.Row;
+import fractallab.render.Plane;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The values of an image that an analysis measures, and what its rows must say about them. */
+public final class MeasuredValues {
+  private static final String STORED = "stored";
+
+  /** Stored numbers that are all above this hold the offset that ImageJ gives signed ones. */
+  private static final float LEAST_SIGNED = 16384;
+
+  public final InputImage image;
+  private final String meaning;
+  private final String doubt;
+
+  private MeasuredValues(InputImage image, String meaning, String doubt) {
+    this.image = image;
+    this.meaning = meaning;
+    this.doubt = doubt;
+  }
+
+  /** Takes the pixels in one way. */
+  public static MeasuredValues of(InputImage image, Reading reading) {
+    InputImage read = image.as(reading);
+    boolean differs = reading == Reading.STORED && !image.meaning().isEmpty();
+    return new MeasuredValues(read, differs ? STORED : read.meaning(), "");
+  }
+
+  /**
+   * Takes the pixels in the way that a user's threshold is in. That is the one in which it divides
+   * the image. If it does in both, stored numbers mostly come first, as macros were written in
+   * them.
+   */
+  public static MeasuredValues ofThreshold(InputImage image, double lower, double upper, Job job) {
+    if (image.meaning().isEmpty()) {
+      return of(image, Reading.MEANT);
+    }
+    // These count the pixels that neither reading takes, only the meant, only the stored, and both.
+    long[] taken = overlap(image, image.as(Reading.STORED), (float) lower, (float) upper, job);
+    boolean meantDivides = taken[1] + taken[3] > 0 && taken[0] + taken[2] > 0;
+    boolean storedDivides = taken[2] + taken[3] > 0 && taken[0] + taken[1] > 0;
+    boolean storedFirst = image.isStoredFirst() || lower == upper;
+    if (!storedDivides || taken[1] + taken[2] == 0 || (meantDivides && !storedFirst)) {
+      return of(image, Reading.MEANT);
+    }
+    String doubt =
+        "The threshold was taken in the stored numbers. Give values=meant to take it in the values"
+            + " that they stand for ("
+            + image.meaning()
+            + "), or values=stored to confirm.";
+    return new MeasuredValues(image.as(Reading.STORED), STORED, meantDivides ? doubt : "");
+  }
+
+  /**
+   * Takes the pixels as meant, or as stored if only then they are a mass. An unsigned CT has
+   * negative Hounsfield units for air and fat, while its stored numbers grow from 0 with the
+   * attenuation.
+   */
+  public static MeasuredValues ofMass(InputImage image, Job job) {
+    if (!image.meaning().equals(InputImage.CALIBRATED)) {
+      return of(image, Reading.MEANT);
+    }
+    InputImage stored = image.as(Reading.STORED);
+    long[] negative = overlap(image, stored, Float.NEGATIVE_INFINITY, -Float.MIN_VALUE, job);
+    long[] small = overlap(image, stored, 0, LEAST_SIGNED, job);
+    boolean onlyMeant = negative[1] > 0 && negative[2] + negative[3] == 0;
+    return of(image, onlyMeant && small[2] + small[3] > 0 ? Reading.STORED : Reading.MEANT);
+  }
+
+  /** Takes the pixels as heights, or as stored if only then some have the value for no data. */
+  public static MeasuredValues ofNoData(InputImage image, double value, Job job) {
+    InputImage heights = image.as(Reading.HEIGHTS);
+    long[] taken = overlap(heights, image.as(Reading.STORED), (float) value, (float) value, job);
+    boolean stored = taken[2] > 0 && taken[1] + taken[3] == 0;
+    return of(image, stored && heights.isStoredFirst() ? Reading.STORED : Reading.HEIGHTS);
+  }
+
+  /** The choice of the key values that takes the pixels in this way. */
+  public String key() {
+    return meaning.isEmpty() ? "auto" : meaning.equals(STORED) ? STORED : "meant";
+  }
+
+  /** Adds to the rows of the image what was assumed about it, and warns the user of any doubt. */
+  public void annotate(List<Row> rows, boolean asVolume, Job job) {
+    List<String> warnings = new ArrayList<>(image.warnings(asVolume));
+    if (!doubt.isEmpty()) {
+      warnings.add(doubt);
+    }
+    warnings.forEach(warning -> job.warn("%s: %s", image.label(), warning));
+    for (Row row : rows) {
+      if (!warnings.isEmpty()) {
+        row.put("Warning", (String.join(" ", warnings) + " " + row.text("Warning")).trim());
+      }
+      if (asVolume) {
+        row.put("Voxel", voxel());
+      }
+      if (!meaning.isEmpty()) {
+        row.put("Values", meaning);
+      }
+    }
+  }
+
+  private String voxel() {
+    return Arrays.stream(image.voxelSize())
+        .mapToObj(side -> Digits.rounded(side, 4))
+        .collect(Collectors.joining(" x ", "", " " + image.unit()));
+  }
+
+  private static long[] overlap(
+      InputImage meant, InputImage stored, float low, float high, Job job) {
+    int[] size = meant.size();
+    long[] taken = new long[4];
+    float[] first = new float[size[0]];
+    float[] second = new float[size[0]];
+    for (int i = 0; i < size[2] * size[3] * size[4]; i++) {
+      int channel = i % size[2];
+      int slice = i / size[2] % size[3];
+      int frame = i / size[2] / size[3];
+      Plane one = meant.plane(channel, slice, frame);
+      Plane other = stored.plane(channel, slice, frame);
+      for (int y = 0; y < size[1]; y++) {
+        job.checkCancelled();
+        one.read(y, first);
+        other.read(y, second);
+        for (int x = 0; x < size[0]; x++) {
+          int inMeant = first[x] >= low && first[x] <= high ? 1 : 0;
+          taken[inMeant + (second[x] >= low && second[x] <= high ? 2 : 0)]++;
+        }
+      }
+    }
+    return taken;
+  }
+}

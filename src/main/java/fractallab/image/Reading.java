@@ -1,0 +1,13 @@
+package fractallab.image;
+
+/** The ways in which an image's pixels can be taken as numbers. */
+public enum Reading {
+  /** Calibrated values, a palette's colours, a figure on its transparency, and NaN for no data. */
+  MEANT,
+
+  /** The same, but transparent pixels are missing data and a colour is always its brightness. */
+  HEIGHTS,
+
+  /** The numbers that ImageJ stores: no calibration, a palette's indices, and RGB's brightness. */
+  STORED
+}

@@ -1,0 +1,172 @@
+package fractallab.imagej;
+
+import fractallab.core.Refusal;
+import fractallab.geometry.Viewport;
+import fractallab.image.InputImage;
+import fractallab.image.Reading;
+import fractallab.image.Region;
+import fractallab.image.Threshold;
+import fractallab.image.VoxelSize;
+import fractallab.imagej.files.OpenedImage;
+import fractallab.render.Plane;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.io.FileInfo;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.io.File;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** An ImagePlus as commands read it. Nothing here changes the image. */
+final class ImagePlusInput implements InputImage {
+  private final OpenedImage opened;
+  private final ImagePlus image;
+  private final Reading reading;
+  private @Nullable PixelValues values;
+
+  ImagePlusInput(ImagePlus image) {
+    this(OpenedImage.of(image), Reading.MEANT);
+  }
+
+  ImagePlusInput(OpenedImage opened, Reading reading) {
+    this.opened = opened;
+    this.image = opened.image;
+    this.reading = reading;
+  }
+
+  @Override
+  public String label() {
+    return image.getTitle();
+  }
+
+  @Override
+  public String folderName() {
+    FileInfo file = image.getOriginalFileInfo();
+    return file == null || file.directory == null ? "" : new File(file.directory).getName();
+  }
+
+  @Override
+  public int[] size() {
+    return image.getDimensions();
+  }
+
+  @Override
+  public int[] position() {
+    return new int[] {image.getC() - 1, image.getZ() - 1, image.getT() - 1};
+  }
+
+  @Override
+  public Plane plane(int channel, int slice, int frame) {
+    Object pixels = pixels(image.getStackIndex(channel + 1, slice + 1, frame + 1));
+    return values().plane(pixels, image.getHeight());
+  }
+
+  @Override
+  public InputImage as(Reading other) {
+    return other == reading ? this : new ImagePlusInput(opened, other);
+  }
+
+  @Override
+  public String meaning() {
+    return values().description();
+  }
+
+  @Override
+  public boolean isStoredFirst() {
+    return values().isStoredFirst();
+  }
+
+  @Override
+  public List<String> warnings(boolean asVolume) {
+    List<String> warnings = opened.facts().warnings();
+    if (asVolume && voxel().lacksDepth()) {
+      warnings.add(
+          "The distance between slices is not known, so voxels were taken as cubes; set the depth"
+              + " in Image > Properties.");
+    }
+    return warnings;
+  }
+
+  private synchronized PixelValues values() {
+    if (values == null) {
+      values = new PixelValues(image, opened.facts(), reading, this::pixels);
+    }
+    return values;
+  }
+
+  /** A virtual stack reads its file here, and must not do so from two threads at once. */
+  private synchronized Object pixels(int index) {
+    // To make a stack of a lone plane, ImageJ would search it for its extremes.
+    ImageProcessor lone = image.getStackSize() == 1 ? image.getProcessor() : null;
+    Object pixels = lone != null ? lone.getPixels() : image.getStack().getPixels(index);
+    if (pixels == null || Array.getLength(pixels) != image.getWidth() * image.getHeight()) {
+      throw Refusal.of("Plane %d of %s cannot be read.", index, label());
+    }
+    return pixels;
+  }
+
+  @Override
+  public double[] voxelSize() {
+    return voxel().sides();
+  }
+
+  @Override
+  public String unit() {
+    return voxel().unit();
+  }
+
+  private VoxelSize voxel() {
+    Calibration scale = image.getCalibration();
+    VoxelSize voxel = image.getGlobalCalibration() == null ? opened.facts().voxel() : null;
+    if (voxel == null) {
+      double[] sides = {scale.pixelWidth, scale.pixelHeight, scale.pixelDepth};
+      voxel = VoxelSize.of(sides, scale.getXUnit(), scale.getYUnit(), scale.getZUnit());
+    }
+    return image.getNSlices() > 1 ? voxel.inStack() : voxel;
+  }
+
+  @Override
+  public Viewport view() {
+    Viewport ours = Calibrations.view(image);
+    return ours == null ? InputImage.super.view() : ours;
+  }
+
+  @Override
+  public @Nullable Threshold threshold() {
+    ImageProcessor pixels = image.getProcessor();
+    if (pixels == null || pixels.getMinThreshold() == ImageProcessor.NO_THRESHOLD) {
+      return null;
+    }
+    double from = values().valueOf(pixels.getMinThreshold(), 1);
+    double to = values().valueOf(pixels.getMaxThreshold(), -1);
+    return Threshold.between(Math.min(from, to), Math.max(from, to), "threshold");
+  }
+
+  @Override
+  public List<Region> regions(boolean fromManager) {
+    List<Region> regions = new ArrayList<>();
+    for (Roi roi : Rois.of(image, fromManager)) {
+      if (roi.isArea()) {
+        regions.add(Rois.toRegion(roi, image, fromManager));
+      }
+    }
+    return regions;
+  }
+
+  @Override
+  public String property(String name) {
+    // ImagePlus.getProp would also search the Info, where a stranger's text could match.
+    Properties properties = image.getImageProperties();
+    return properties == null ? "" : properties.getProperty(name, "");
+  }
+
+  @Override
+  public String info() {
+    String info = image.getInfoProperty();
+    return info == null ? "" : info;
+  }
+}

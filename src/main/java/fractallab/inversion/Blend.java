@@ -1,9 +1,0 @@
-package fractallab.inversion;
-
-/** Which colour a pixel keeps of all the points that fall in it. */
-public enum Blend {
-  /** Their mean, which is smooth. */
-  MEAN,
-  /** The last one's, as in the textbook. */
-  LAST
-}

@@ -1,0 +1,2 @@
+/** Reads L-systems as people type them, and Fractint's libraries. */
+package fractallab.lsystem.read;

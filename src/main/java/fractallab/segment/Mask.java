@@ -1,0 +1,321 @@
+package fractallab.segment;
+
+import fractallab.core.Job;
+import fractallab.core.Limits;
+import fractallab.core.Refusal;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+
+/**
+ * The foreground of a plane or volume, which is what box counting counts. It is stored at one bit
+ * for each voxel and cropped to its bounding box, and it remembers the {@link Volume} that it came
+ * from for the voxel size and the image's edges.
+ *
+ * <pre>{@code
+ * Mask edge = Mask.of(volume, threshold, job).withoutSpecks(job).outline(job);
+ * }</pre>
+ *
+ * <p>A mask does not change once it is made, so threads may share it. An empty one has width 0. A
+ * method that makes a mask throws a {@link Refusal} if that would not fit in memory.
+ */
+public final class Mask {
+  /** A test of a voxel, counted from the bounding box's corner. */
+  @FunctionalInterface
+  private interface Test {
+    boolean passes(int x, int y, int z);
+  }
+
+  /** What the mask was found in. */
+  public final Volume source;
+
+  /** Where the bounding box lies in the image. */
+  public final int left;
+
+  public final int top;
+  public final int front;
+  public final int width;
+  public final int height;
+  public final int depth;
+
+  /** The words in a row. */
+  public final int stride;
+
+  /** Voxel x of row y is bit x % 64 of word y · stride + x / 64 of its slice. */
+  public final long[][] slices;
+
+  private Mask(Volume source, int[] corner, int width, int height, int depth) {
+    this.source = source;
+    this.left = corner[0];
+    this.top = corner[1];
+    this.front = corner[2];
+    this.width = width;
+    this.height = height;
+    this.depth = depth;
+    this.stride = words(width);
+    this.slices = allocate(stride, height, depth);
+  }
+
+  /** Returns the voxels whose values are within a threshold, both limits included. NaN never is. */
+  public static Mask of(Volume volume, Threshold threshold, Job job) {
+    int[] corner = {volume.left(), volume.top(), 0};
+    Mask all = new Mask(volume, corner, volume.width, volume.height, volume.depth);
+    volume.scan(
+        job,
+        () -> threshold,
+        (range, row, y, z) -> pack(row, range.low, range.high, all.slices[z], y * all.stride));
+    return all.cropped(job);
+  }
+
+  private static void pack(float[] row, float low, float high, long[] bits, int at) {
+    for (int from = 0; from < row.length; from += 64) {
+      long word = 0;
+      for (int x = from, to = Math.min(row.length, from + 64); x < to; x++) {
+        if (row[x] >= low && row[x] <= high) {
+          word |= 1L << x;
+        }
+      }
+      bits[at + (from >> 6)] = word;
+    }
+  }
+
+  public static int words(int bits) {
+    return (bits + 63) >>> 6;
+  }
+
+  /** Returns empty slices of bits, or throws a {@link Refusal} if they do not fit. */
+  public static long[][] allocate(int stride, int height, int depth) {
+    requireRoom(stride, height, depth);
+    return new long[depth][stride * height];
+  }
+
+  public static void requireRoom(int stride, int height, int depth) {
+    Limits.requireMemory(8.0 * stride * height * depth, "Measuring this image");
+    if ((long) stride * height > Limits.MAX_ARRAY) {
+      throw new Refusal("This image is too long and thin to be measured; select a part of it.");
+    }
+  }
+
+  /** Returns the number of foreground voxels, which are counted at each call. */
+  public long pixels() {
+    long count = 0;
+    for (long[] slice : slices) {
+      for (long word : slice) {
+        count += Long.bitCount(word);
+      }
+    }
+    return count;
+  }
+
+  /** Returns the longest side of the bounding box, in units of a voxel's shortest side. */
+  public double extent() {
+    return source.voxel.longest(width, height, depth);
+  }
+
+  /** Returns whether a voxel, counted from the bounding box's corner, is foreground. */
+  public boolean get(int x, int y, int z) {
+    boolean inside = (x | y | z) >= 0 && x < width && y < height && z < depth;
+    return inside && (slices[z][y * stride + (x >> 6)] >>> x & 1) != 0;
+  }
+
+  /** Returns word {@code i} of a row, or 0 outside the bounding box. */
+  long word(int i, int y, int z) {
+    boolean inside = (i | y | z) >= 0 && i < stride && y < height && z < depth;
+    return inside ? slices[z][y * stride + i] : 0;
+  }
+
+  /** Returns the first column from {@code x} on whose bit equals {@code set}, or else the width. */
+  public int next(boolean set, int x, int y, int z) {
+    for (int i = x >> 6; i < stride; i++) {
+      long word = set ? slices[z][y * stride + i] : ~slices[z][y * stride + i];
+      word &= i == x >> 6 ? -1L << x : -1L;
+      if (word != 0) {
+        return Math.min(width, 64 * i + Long.numberOfTrailingZeros(word));
+      }
+    }
+    return width;
+  }
+
+  /** Sets or clears a voxel. This is only for a mask that is still being made. */
+  public void set(int x, int y, int z, boolean value) {
+    int at = y * stride + (x >> 6);
+    slices[z][at] = value ? slices[z][at] | 1L << x : slices[z][at] & ~(1L << x);
+  }
+
+  /** Sets the columns from {@code from} to {@code to - 1} of a mask that is still being made. */
+  void fill(int from, int to, int y, int z) {
+    for (int i = from >> 6; i <= (to - 1) >> 6; i++) {
+      long after = i == from >> 6 ? -1L << from : -1L;
+      long before = i == (to - 1) >> 6 ? -1L >>> -to : -1L;
+      slices[z][y * stride + i] |= after & before;
+    }
+  }
+
+  /** Returns an empty mask over a box of a volume, to be filled. */
+  static Mask blank(Volume source, VoxelBounds box) {
+    int[] corner = {box.start(0), box.start(1), box.start(2)};
+    return new Mask(source, corner, box.size(0), box.size(1), box.size(2));
+  }
+
+  /** Returns an empty mask over this one's box, to be filled. */
+  Mask blank() {
+    return new Mask(source, new int[] {left, top, front}, width, height, depth);
+  }
+
+  public Mask copy() {
+    Mask copy = blank();
+    for (int z = 0; z < depth; z++) {
+      System.arraycopy(slices[z], 0, copy.slices[z], 0, slices[z].length);
+    }
+    return copy;
+  }
+
+  /** Returns this mask thinned to lines one voxel wide, with its pieces and holes kept. */
+  public Mask skeleton(Job job) {
+    return Thinning.of(this, job);
+  }
+
+  /**
+   * Returns this mask without its specks, which are groups of one or two voxels that touch no
+   * other, not even at a corner.
+   */
+  public Mask withoutSpecks(Job job) {
+    return filtered(true, (x, y, z) -> !isSpeck(x, y, z), job);
+  }
+
+  /**
+   * Returns the voxels that share a face with the background. Where the image or the region cuts
+   * the shape there is no outline, since that straight edge is not the shape's own.
+   */
+  public Mask outline(Job job) {
+    return filtered(
+        false,
+        (x, y, z) ->
+            isBackground(x - 1, y, z)
+                || isBackground(x + 1, y, z)
+                || isBackground(x, y - 1, z)
+                || isBackground(x, y + 1, z)
+                || isBackground(x, y, z - 1)
+                || isBackground(x, y, z + 1),
+        job);
+  }
+
+  private boolean isBackground(int x, int y, int z) {
+    return !get(x, y, z) && source.contains(left + x, top + y, front + z);
+  }
+
+  private boolean isSpeck(int x, int y, int z) {
+    int around = neighbours(x, y, z);
+    if (Integer.bitCount(around) != 1) {
+      return around == 0;
+    }
+    int at = Integer.numberOfTrailingZeros(around);
+    return Integer.bitCount(neighbours(x + at % 3 - 1, y + at / 3 % 3 - 1, z + at / 9 - 1)) == 1;
+  }
+
+  /** A bit for each of the first two neighbours that are set, by place in the 3 × 3 × 3 block. */
+  private int neighbours(int x, int y, int z) {
+    int around = 0;
+    int end = depth == 1 ? 18 : 27;
+    for (int at = 27 - end; at < end && Integer.bitCount(around) < 2; at++) {
+      around |= at != 13 && get(x + at % 3 - 1, y + at / 3 % 3 - 1, z + at / 9 - 1) ? 1 << at : 0;
+    }
+    return around;
+  }
+
+  /** Of a word's voxels, those with two or more of their four neighbours in the slice set. */
+  private long crowded(long[] slice, int at) {
+    long word = slice[at];
+    long west = word << 1;
+    long east = word >>> 1;
+    long north = at >= stride ? slice[at - stride] : 0;
+    long south = at + stride < slice.length ? slice[at + stride] : 0;
+    return word & (west & east | north & south | (west | east) & (north | south));
+  }
+
+  /** With {@code keepCrowded}, most voxels of most masks pass 64 at a time, untested. */
+  private Mask filtered(boolean keepCrowded, Test test, Job job) {
+    Mask kept = blank();
+    job.forEach(
+        (long) height * depth,
+        row -> {
+          int z = (int) (row / height);
+          int y = (int) (row % height);
+          for (int i = 0, at = y * stride; i < stride; i++, at++) {
+            kept.slices[z][at] = keepCrowded ? crowded(slices[z], at) : 0;
+            for (long word = slices[z][at] & ~kept.slices[z][at]; word != 0; word &= word - 1) {
+              int x = 64 * i + Long.numberOfTrailingZeros(word);
+              kept.slices[z][at] |= test.passes(x, y, z) ? 1L << x : 0;
+            }
+          }
+        });
+    return kept.cropped(job);
+  }
+
+  /** Returns this mask cut to the bounding box of its foreground. */
+  Mask cropped(Job job) {
+    VoxelBounds span = span(job);
+    if (span.size(0) == width && span.size(1) == height && span.size(2) == depth) {
+      return this;
+    }
+    int x0 = span.start(0);
+    int[] corner = {left + x0, top + span.start(1), front + span.start(2)};
+    Mask kept = new Mask(source, corner, span.size(0), span.size(1), span.size(2));
+    for (int z = 0; z < kept.depth; z++) {
+      job.checkCancelled();
+      long[] slice = slices[span.start(2) + z];
+      for (int y = 0; y < kept.height; y++) {
+        int row = (span.start(1) + y) * stride;
+        for (int i = 0, from = x0 >> 6; i < kept.stride; i++, from++) {
+          long next = from + 1 < stride ? slice[row + from + 1] : 0;
+          kept.slices[z][y * kept.stride + i] = slice[row + from] >>> x0 | next << 1 << ~x0;
+        }
+      }
+    }
+    return kept;
+  }
+
+  private VoxelBounds span(Job job) {
+    VoxelBounds span = new VoxelBounds();
+    for (int z = 0; z < depth; z++) {
+      job.checkCancelled();
+      for (int y = 0; y < height; y++) {
+        int first = 0;
+        int last = stride - 1;
+        int row = y * stride;
+        while (first <= last && slices[z][row + first] == 0) {
+          first++;
+        }
+        while (last > first && slices[z][row + last] == 0) {
+          last--;
+        }
+        if (first <= last) {
+          span.include(64 * first + Long.numberOfTrailingZeros(slices[z][row + first]), y, z);
+          span.include(64 * last + 63 - Long.numberOfLeadingZeros(slices[z][row + last]), y, z);
+        }
+      }
+    }
+    return span;
+  }
+
+  /** Returns whether a row of the first slice has an unbroken run of this length. */
+  public boolean hasRun(int y, int length) {
+    // A long run fills all the words that it meets but two, and most rows fill too few.
+    int full = 0;
+    int most = 0;
+    for (int i = 0; i < stride; i++) {
+      full = slices[0][y * stride + i] == -1L ? full + 1 : 0;
+      most = Math.max(most, full);
+    }
+    if (64 * (most + 2) < length) {
+      return false;
+    }
+    for (int x = next(true, 0, y, 0); x < width; ) {
+      int end = next(false, x, y, 0);
+      if (end - x >= length) {
+        return true;
+      }
+      x = next(true, end, y, 0);
+    }
+    return false;
+  }
+}
