@@ -65,7 +65,13 @@
       <version>1.0.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- The plugin jar holds this under a name of ours, and without its ImageIO registrations. -->
+    <!-- The plugin jar holds what it uses of these under names of ours, since Fiji has one flat class path. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
@@ -240,12 +246,22 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <includes>
+                  <include>org.apache.commons:commons-math3</include>
                   <include>com.twelvemonkeys.*:*</include>
                 </includes>
               </artifactSet>
               <filters>
+                <filter>
+                  <artifact>org.apache.commons:commons-math3</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>assets/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- All the codecs, but not their ImageIO registrations. -->
                 <filter>
                   <artifact>com.twelvemonkeys.*:*</artifact>
                   <includes>
@@ -254,6 +270,10 @@
                 </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>fractallab.bundled.math3</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.twelvemonkeys</pattern>
                   <shadedPattern>fractallab.bundled.twelvemonkeys</shadedPattern>

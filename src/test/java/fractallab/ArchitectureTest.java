@@ -32,8 +32,8 @@ class ArchitectureTest {
     "phantom, core geometry render, ''",
     "image, core geometry text render, net.imglib2.. org.scijava..",
     "segment, core geometry render image, ''",
-    "measure, core geometry render image segment, ''",
-    "analysis, core geometry text render image segment measure phantom, ''",
+    "measure, core geometry render image segment, org.apache.commons.math3..",
+    "analysis, core geometry text render image segment measure phantom, org.apache.commons.math3..",
     "report, core geometry text render image segment measure phantom analysis, ''",
     "run, core geometry text render recipe keys image analysis report, net.imglib2.. org.scijava..",
     "command, core geometry text render recipe keys image segment measure analysis report run phantom "
