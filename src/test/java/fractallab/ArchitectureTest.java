@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fractallab.core.Row;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "core, '', ''",
+    "core, '', org.apache.commons.math3..",
     "geometry, core, ''",
     "text, core, ''",
     "render, core geometry, net.imglib2..",
@@ -30,17 +31,17 @@ class ArchitectureTest {
     "subdivision, core geometry text render, ''",
     "escape, core geometry text render recipe keys, ''",
     "phantom, core geometry render, ''",
-    "image, core geometry text render, net.imglib2.. org.scijava..",
+    "image, core geometry text render recipe, net.imglib2.. org.scijava..",
     "segment, core geometry render image, ''",
     "measure, core geometry render image segment, org.apache.commons.math3..",
     "analysis, core geometry text render image segment measure phantom, org.apache.commons.math3..",
-    "report, core geometry text render image segment measure phantom analysis, ''",
+    "report, core geometry text render image segment measure phantom analysis, org.apache.commons.math3..",
     "run, core geometry text render recipe keys image analysis report, net.imglib2.. org.scijava..",
     "command, core geometry text render recipe keys image segment measure analysis report run phantom "
         + FAMILIES
         + ", net.imglib2.. org.scijava..",
     "imagej, core geometry text render image report run command, ij.. javax.. org.w3c.dom.. com.twelvemonkeys..",
-    "interactive, core geometry text render recipe ifs flame escape run command imagej, ij.. javax..",
+    "interactive, core geometry text render recipe ifs flame escape image run command imagej, ij.. javax..",
     "api, core geometry text render image measure analysis report run command imagej phantom "
         + FAMILIES
         + ", net.imglib2.. ij..",
@@ -61,17 +62,29 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
-  /** Results offer their rows by released methods, which only delegate. */
+  /**
+   * Rows and charts are made last. {@code Multifractal.moments} gives programs its sums as rows.
+   */
   @Test
-  void oneClassOfMeasureFillsRowsAndCharts() {
+  void theMeasuringCoreMakesNoRows() {
     noClasses()
         .that()
-        .resideInAPackage("fractallab.measure..")
+        .resideInAnyPackage("fractallab.segment..", "fractallab.measure..", "fractallab.analysis..")
         .and()
-        .doNotHaveSimpleName("Tabulation")
+        .doNotHaveSimpleName("Multifractal")
         .should()
         .accessClassesThat()
         .haveNameMatching("fractallab.*[.](Row|Table|Chart)")
+        .check(MAIN);
+  }
+
+  @Test
+  void noReportReadsARow() {
+    noClasses()
+        .that()
+        .resideInAPackage("fractallab.report..")
+        .should()
+        .callMethod(Row.class, "number", String.class)
         .check(MAIN);
   }
 

@@ -156,7 +156,10 @@ class ManualTest {
     try (Stream<Path> files = Files.walk(root)) {
       List<String> packages =
           files
-              .filter(file -> file.endsWith("package-info.java") && !file.getParent().equals(root))
+              .filter(
+                  file ->
+                      file.endsWith("package-info.java")
+                          && root.equals(file.getParent().getParent()))
               .map(file -> root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
               .toList();
       assertEquals(Set.copyOf(packages), listed);

@@ -7,16 +7,16 @@ import java.util.Objects;
 
 /** What a {@link Study} found. docs/columns.md describes the columns of its tables. */
 public final class Findings {
-  private final Table objects = new Table("Results");
+  private final Table objects;
   private final Table groups;
   private final List<String> warnings;
   private final String methods;
 
-  Findings(Outcome outcome) {
-    outcome.summary().rows().forEach(row -> objects.add(row.visible()));
+  Findings(Outcome outcome, String methods) {
+    objects = outcome.summary();
     groups = Objects.requireNonNull(outcome.details());
     warnings = outcome.warnings();
-    methods = outcome.results(String.class).get(0);
+    this.methods = methods;
   }
 
   /**

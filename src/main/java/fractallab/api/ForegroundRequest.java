@@ -67,9 +67,9 @@ public abstract class ForegroundRequest<R extends ForegroundRequest<R>> extends 
   }
 
   /**
-   * Sets the range of box sides over which the dimension is fitted. Each is rounded to a whole
-   * number of pixels. Dimensions of real images can be compared only if they were fitted over the
-   * same range.
+   * Sets the range of box sides, or for a surface of lags, over which the dimension is fitted. Each
+   * is rounded to a whole number of pixels. Dimensions of real images can be compared only if they
+   * were fitted over the same range.
    *
    * @param smallest the least side of a box
    * @param largest the greatest side, above {@code smallest}

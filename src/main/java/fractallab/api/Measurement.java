@@ -1,15 +1,32 @@
 package fractallab.api;
 
+import fractallab.analysis.BoxRange;
+import fractallab.analysis.Estimator;
+import fractallab.analysis.Measured;
+import fractallab.analysis.Options;
+import fractallab.analysis.Pipeline;
+import fractallab.command.Analysis;
+import fractallab.command.BoxCountingAnalysis;
+import fractallab.command.LacunarityAnalysis;
+import fractallab.command.LocalDimensionMap;
+import fractallab.command.MultifractalAnalysis;
+import fractallab.command.SurfaceDimension;
+import fractallab.core.Job;
 import fractallab.core.Refusal;
+import fractallab.core.Warning;
+import fractallab.image.DrawnInput;
+import fractallab.image.ImageProperties;
 import fractallab.image.InputImage;
+import fractallab.image.Recalibrated;
 import fractallab.measure.BoxCount;
-import fractallab.measure.Foreground;
 import fractallab.measure.Lacunarity;
 import fractallab.measure.Multifractal;
 import fractallab.measure.Variogram;
-import fractallab.run.Outcome;
+import fractallab.render.Stack;
+import fractallab.report.ResultStack;
 import fractallab.run.ScriptHost;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings for measuring one image, and the calls that measure it. {@link Measure#of} makes
@@ -32,10 +50,12 @@ import net.imglib2.type.numeric.real.FloatType;
  * thread is interrupted.
  */
 public final class Measurement extends ForegroundRequest<Measurement> {
-  private final ChosenImage image;
+  private InputImage image;
+  private int @Nullable [] plane;
+  private List<Warning> latest = Collections.emptyList();
 
-  Measurement(InputImage subject) {
-    image = new ChosenImage(subject);
+  Measurement(InputImage image) {
+    this.image = image;
   }
 
   /**
@@ -48,7 +68,15 @@ public final class Measurement extends ForegroundRequest<Measurement> {
    * @throws Refusal if the image has no such plane
    */
   public Measurement plane(int channel, int slice, int frame) {
-    image.choose(channel, slice, frame);
+    int[] position = {channel, slice, frame};
+    for (int axis = 0; axis < position.length; axis++) {
+      if (position[axis] < 0 || position[axis] >= image.size()[2 + axis]) {
+        throw Refusal.of(
+            "%s has no plane at channel %d, slice %d and frame %d, counted from 0.",
+            image.label(), channel, slice, frame);
+      }
+    }
+    plane = position;
     return this;
   }
 
@@ -64,40 +92,8 @@ public final class Measurement extends ForegroundRequest<Measurement> {
    * @throws Refusal if a side is not a finite number above 0
    */
   public Measurement voxelSize(double x, double y, double z, String unit) {
-    image.calibrate(new double[] {x, y, z}, unit);
+    image = new Recalibrated(image, new double[] {x, y, z}, unit);
     return this;
-  }
-
-  // Compiled callers look these six up by their return type, so they are declared here too.
-
-  @Override
-  public Measurement threshold(double lower, double upper) {
-    return super.threshold(lower, upper);
-  }
-
-  @Override
-  public Measurement foreground(Foreground side) {
-    return super.foreground(side);
-  }
-
-  @Override
-  public Measurement outline() {
-    return super.outline();
-  }
-
-  @Override
-  public Measurement skeleton() {
-    return super.skeleton();
-  }
-
-  @Override
-  public Measurement despeckle() {
-    return super.despeckle();
-  }
-
-  @Override
-  public Measurement sizes(double smallest, double largest, String unit) {
-    return super.sizes(smallest, largest, unit);
   }
 
   /**
@@ -129,55 +125,52 @@ public final class Measurement extends ForegroundRequest<Measurement> {
    *     was chosen
    */
   public BoxCount boxCount() {
-    BoxCount count = results("box-count", BoxCount.class).get(0);
-    return count.withWarnings(afterImageWarnings(count.warnings()));
+    BoxCountingAnalysis keys = configured(new BoxCountingAnalysis());
+    return measure(keys, keys.estimator()).withWarnings(latest);
   }
 
   /**
    * Measures the generalised dimensions. If the image has two values or a foreground was chosen,
-   * each foreground pixel has mass 1; otherwise a pixel's mass is its value. The options {@code
-   * minbox} and {@code maxbox} set the box sizes in pixels.
+   * each foreground pixel has mass 1; otherwise a pixel's mass is its value. {@link #sizes} sets
+   * the range of box sizes.
    *
    * @return the spectrum, which can be asked for any q
    * @throws Refusal if a setting is wrong or does not apply, or the image is a series and no plane
    *     was chosen
    */
   public Multifractal multifractal() {
-    Multifractal spectrum = results("multifractal", Multifractal.class).get(0);
-    return spectrum.withWarnings(afterImageWarnings(spectrum.warnings()));
+    MultifractalAnalysis keys = configured(new MultifractalAnalysis());
+    return measure(keys, keys.estimator()).spectrum.withWarnings(latest);
   }
 
   /**
    * Measures the gliding-box lacunarity, of the same mass as {@link #multifractal} takes. There are
-   * two box sizes to the octave, up to half the image's shortest side, unless the option {@code
-   * sizes} lists others.
+   * two box sizes to the octave, up to half the image's shortest side, unless {@link #sizes} gives
+   * another range.
    *
    * @return a result for each box size, the smallest first
    * @throws Refusal if a setting is wrong or does not apply, or the image is a series and no plane
    *     was chosen
    */
   public List<Lacunarity> lacunarity() {
-    List<Lacunarity> curve = new ArrayList<>(results("lacunarity", Lacunarity.class));
-    curve.replaceAll(
-        point -> point.withWarning(String.join(" ", image.warnings(image.isVolume()))));
+    LacunarityAnalysis keys = configured(new LacunarityAnalysis());
+    List<Lacunarity> curve = new ArrayList<>(measure(keys, keys.estimator()));
+    curve.replaceAll(point -> point.after(latest));
     return curve;
   }
 
   /**
    * Measures the dimension of a plane whose values are heights. Pixels that are NaN are left out,
    * and so is a customary mark for missing data, such as −9999, that lies far from all other
-   * heights. The options {@code minlag} and {@code maxlag} set the lags in pixels.
+   * heights. {@link #sizes} sets the range of lags.
    *
    * @return the result, whose dimension is NaN if the surface is flat or too small
    * @throws Refusal if a setting is wrong or does not apply, or the image has several slices or
    *     frames and no plane was chosen
    */
   public Variogram surface() {
-    Variogram variogram =
-        run("surface-dimension", Collections.singletonMap("method", "variogram"))
-            .results(Variogram.class)
-            .get(0);
-    return variogram.withWarnings(afterImageWarnings(variogram.warnings()));
+    SurfaceDimension keys = configured(new SurfaceDimension(), "variogram");
+    return measure(keys, keys.estimator()).withWarnings(latest);
   }
 
   /**
@@ -192,34 +185,60 @@ public final class Measurement extends ForegroundRequest<Measurement> {
    *     frames and no plane was chosen
    */
   public Img<FloatType> localDimensions(boolean connected) {
-    Outcome outcome =
-        run(
-            "local-dimension",
-            Collections.singletonMap("method", connected ? "connected" : "local"));
-    return ScriptHost.image(outcome, Objects.requireNonNull(outcome.stack()));
+    LocalDimensionMap keys = configured(new LocalDimensionMap(), connected ? "connected" : "local");
+    ResultStack maps = ResultStack.ofMaps();
+    measure(keys, keys.estimator(maps));
+    Stack map = Objects.requireNonNull(maps.stack(Job.silent(1)));
+    return DrawnInput.give(map, maps.title(), "", Collections.emptyMap());
   }
 
-  private List<String> afterImageWarnings(List<String> own) {
-    List<String> warnings = new ArrayList<>(image.warnings(image.isVolume()));
-    warnings.addAll(own);
-    return warnings;
+  /**
+   * Returns the warnings of the latest measurement, which for a map have no other place.
+   *
+   * @return a new list of sentences, which is often empty
+   */
+  public List<String> warnings() {
+    return Warning.sentences(latest);
   }
 
-  private <T> List<T> results(String command, Class<T> type) {
-    return run(command, Collections.emptyMap()).results(type);
+  /** Has a command check the settings as its keys. It is not run. */
+  private <A extends Analysis> A configured(A command) {
+    if (plane == null && (image.size()[4] > 1 || ImageProperties.pictures(image) > 1)) {
+      throw Refusal.of("%s is a series of pictures; choose one with plane().", image.label());
+    }
+    Map<String, String> keys = new LinkedHashMap<>(values);
+    keys.keySet().removeAll(Arrays.asList("minsize", "maxsize"));
+    command.settings().apply(keys);
+    command
+        .settings()
+        .get("stack")
+        .set(plane == null && image.size()[3] > 1 ? "volume" : "current");
+    return command;
   }
 
-  private Outcome run(String command, Map<String, String> more) {
-    Map<String, String> all = new LinkedHashMap<>(values);
-    all.put("stack", image.isVolume() ? "volume" : "current");
-    more.forEach(
-        (key, value) -> {
-          String given = all.put(key, value);
-          if (given != null && !given.equals(value)) {
-            throw Refusal.of(
-                "%s=%s does not apply to this call, which uses %s=%s.", key, given, key, value);
-          }
-        });
-    return run(command, all, image);
+  /** The same for a call that stands for one value of the key {@code method}. */
+  private <A extends Analysis> A configured(A command, String method) {
+    String given = values.getOrDefault("method", method);
+    if (!given.equals(method)) {
+      throw Refusal.of(
+          "method=%s does not apply to this call, which uses method=%s.", given, method);
+    }
+    configured(command).settings().get("method").set(method);
+    return command;
+  }
+
+  private <R> R measure(Analysis command, Estimator<R> estimator) {
+    Options options = command.options();
+    options = options.with(options.scope.at(plane == null ? new int[3] : plane));
+    // Every estimator takes a range, whatever its command calls the keys.
+    BoxRange range = new BoxRange(values.get("minsize"), values.get("maxsize"));
+    options = range.isGiven() ? options.with(range) : options;
+    ScriptHost host = new ScriptHost(image);
+    Job job = new Job(command.threads() > 0 ? command.threads() : host.defaultThreads(), host);
+    Measured<R> measured =
+        Analysis.pipeline(options, host, Pipeline.UNSEEN).measureOne(image, estimator, job);
+    latest = command.idleKeys();
+    latest.addAll(measured.warnings);
+    return measured.result;
   }
 }

@@ -1,5 +1,6 @@
 package fractallab.api;
 
+import fractallab.command.FractalStudy;
 import fractallab.image.InputImage;
 import fractallab.run.ScriptHost;
 import java.nio.file.Path;
@@ -95,6 +96,9 @@ public final class Study extends ForegroundRequest<Study> {
    * @throws fractallab.core.Cancelled if the calling thread is interrupted
    */
   public Findings run() {
-    return new Findings(run("study", values, image));
+    FractalStudy study = new FractalStudy();
+    study.settings().apply(values);
+
+    return new Findings(study.execute(new ScriptHost(image)), study.methods());
   }
 }

@@ -3,15 +3,22 @@ package fractallab.cli;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.core.SafeFiles;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import fractallab.run.Outcome;
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidClassException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +27,27 @@ import org.jspecify.annotations.Nullable;
  * the settings, so that {@code --resume} never keeps a frame that was drawn with others.
  */
 final class Journal {
+  /** What a piece gave, apart from its files. */
+  static final class Entry implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final List<Row> rows;
+    final List<Serializable> findings;
+
+    Entry(Outcome outcome) {
+      rows = new ArrayList<>(outcome.summary().rows());
+      findings = outcome.findings();
+    }
+  }
+
+  /** A note may come from anyone who can write to the folder, so it may hold only plain values. */
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "\\[*[BDIJ]|(\\[L)?(fractallab[.].*|java[.]io[.]Serializable"
+              + "|java[.]lang[.](Double|Long|Integer|Number|String|Enum|Object)"
+              + "|java[.]util[.](ArrayList|Arrays.ArrayList|EnumMap|HashMap|LinkedHashMap"
+              + "|Collections.(Empty|Unmodifiable)(List|Collection)));?");
+
   private final File folder;
   private final String name;
   private final String hash;
@@ -30,36 +58,31 @@ final class Journal {
     hash = UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
-  void record(int number, List<File> written, List<Row> rows) {
+  void record(int number, List<File> written, Entry entry) {
     if (!folder.mkdir() && !folder.isDirectory()) {
       throw Refusal.of("Cannot make the folder %s.", folder);
     }
     SafeFiles.write(
         note(number),
         stream -> {
-          DataOutputStream out = new DataOutputStream(stream);
+          ObjectOutputStream out = new ObjectOutputStream(stream);
           out.writeUTF(hash);
           out.writeInt(written.size());
-          out.writeInt(rows.size());
-          for (Row row : rows) {
-            write(row, out);
-          }
+          out.writeObject(entry);
+          out.flush();
         });
   }
 
-  /** The rows of a piece that is done with these settings and whose files are all still there. */
-  @Nullable List<Row> finished(int number, List<File> files) {
-    try (DataInputStream in = new DataInputStream(Files.newInputStream(note(number).toPath()))) {
+  /** The entry of a piece that is done with these settings and whose files are all still there. */
+  @Nullable Entry finished(int number, List<File> files) {
+    try (InputStream stream = Files.newInputStream(note(number).toPath());
+        ObjectInputStream in = new PlainValues(new BufferedInputStream(stream))) {
       if (!in.readUTF().equals(hash)
           || in.readInt() > files.stream().filter(File::isFile).count()) {
         return null;
       }
-      List<Row> rows = new ArrayList<>();
-      for (int left = in.readInt(); left > 0; left--) {
-        rows.add(read(in));
-      }
-      return rows;
-    } catch (IOException missingOrDamaged) {
+      return (Entry) in.readObject();
+    } catch (IOException | ClassNotFoundException | ClassCastException missingOrDamaged) {
       return null;
     }
   }
@@ -75,42 +98,19 @@ final class Journal {
     return new File(folder, name + "." + number);
   }
 
-  private static void write(Row row, DataOutputStream out) throws IOException {
-    out.writeInt(row.cells().size());
-    for (String column : row.cells().keySet()) {
-      out.writeUTF(column);
-      Object cell = row.cells().get(column);
-      if (cell instanceof Long) {
-        out.writeByte('L');
-        out.writeLong((Long) cell);
-      } else if (cell instanceof Double) {
-        out.writeByte('D');
-        out.writeDouble((Double) cell);
-      } else {
-        out.writeByte('T');
-        out.writeInt(row.text(column).length());
-        out.writeChars(row.text(column));
-      }
+  /** Reads only the classes that {@link #PLAIN} names. */
+  private static final class PlainValues extends ObjectInputStream {
+    PlainValues(InputStream in) throws IOException {
+      super(in);
     }
-  }
 
-  private static Row read(DataInputStream in) throws IOException {
-    Row row = new Row();
-    for (int left = in.readInt(); left > 0; left--) {
-      String column = in.readUTF();
-      byte type = in.readByte();
-      if (type == 'L') {
-        row.put(column, in.readLong());
-      } else if (type == 'D') {
-        row.put(column, in.readDouble());
-      } else {
-        StringBuilder text = new StringBuilder();
-        for (int length = in.readInt(); length > 0; length--) {
-          text.append(in.readChar());
-        }
-        row.put(column, text.toString());
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass type)
+        throws IOException, ClassNotFoundException {
+      if (!PLAIN.matcher(type.getName()).matches()) {
+        throw new InvalidClassException(type.getName());
       }
+      return super.resolveClass(type);
     }
-    return row;
   }
 }

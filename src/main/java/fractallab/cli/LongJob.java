@@ -1,14 +1,15 @@
 package fractallab.cli;
 
 import fractallab.command.LabCommand;
-import fractallab.command.Pieces;
 import fractallab.core.Content;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.core.Table;
 import fractallab.run.Host;
 import fractallab.run.Outcome;
+import fractallab.run.Pieces;
 import java.io.File;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,12 +23,12 @@ import java.util.regex.Pattern;
 
 /** Runs a command piece by piece: numbered output files, {@code --part} and {@code --resume}. */
 final class LongJob {
-  private static final Pattern NUMBER = Pattern.compile("(#{2,9})|%0?([1-9])?d");
+  private static final Pattern NUMBER = Pattern.compile("(#{2,9})|%0([1-9])d");
   private static final Pattern PART = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
 
   private final LabCommand command;
   private final Host host;
-  private final Consumer<File> check;
+
   private final List<String> patterns = new ArrayList<>();
 
   /** The outputs that are made once, from the rows of all pieces. */
@@ -51,7 +52,7 @@ final class LongJob {
     this.details = command.concludes() ? "" : details;
     lastDetails = command.concludes() ? details : "";
     this.host = host;
-    check = Outputs.check(command, host.imageFiles());
+
     this.command = command;
     for (String name : names) {
       boolean last = command.concludes() && !name.matches("(?is).*\\.(csv|tiff?)");
@@ -92,14 +93,19 @@ final class LongJob {
                     + new File(details).getName()
                     + patterns.stream().map(p -> new File(p).getName()).reduce("", String::concat));
     Table rows = new Table("Results");
+    List<Serializable> findings = new ArrayList<>();
     double count = pieces.count();
+    // No piece is written unless all can be.
+    for (int number = part; number <= count; number += parts) {
+      outputs(number);
+    }
     for (int number = part; number <= count; number += parts) {
       Outputs outputs = number < count ? outputs(number).beforeLastPiece() : outputs(number);
       Collection<File> saved =
           number < count || command.concludes()
               ? Collections.emptyList()
               : command.filesToSave().values();
-      List<Row> done =
+      Journal.Entry done =
           resume && journal != null && saved.stream().allMatch(File::isFile)
               ? journal.finished(number, outputs.files())
               : null;
@@ -119,20 +125,21 @@ final class LongJob {
                   return contents;
                 });
         outcome.warnings().forEach(warn);
-        done = outcome.summary().rows();
+        done = new Journal.Entry(outcome);
         if (!outcome.shortfall().isEmpty()) {
           shortfall = outcome.shortfall();
         } else if (journal != null) {
           journal.record(number, written, done);
         }
       }
-      for (Row row : done) {
+      findings.addAll(done.findings);
+      for (Row row : done.rows) {
         rows.add(new Row().put("Number", number).putAll(row));
       }
     }
     shortfall = shortfall.isEmpty() ? pieces.shortfall(rows.rows()) : shortfall;
     if (parts == 1 || !command.concludes()) {
-      pieces.conclude(rows.rows(), lastOutputs(pieces.count())::contents).warnings().forEach(warn);
+      pieces.conclude(findings, lastOutputs(pieces.count())::contents).warnings().forEach(warn);
     } else if (!lastOutputs(1).files().isEmpty() || !command.filesToSave().isEmpty()) {
       warn.accept(
           "The groups and the report need all parts. When those have ended, run this again with --resume in place of --part.");
@@ -150,7 +157,7 @@ final class LongJob {
   private Outputs outputs(int number) {
     List<String> names = new ArrayList<>(patterns);
     names.replaceAll(pattern -> numbered(pattern, number));
-    return new Outputs(command, check, names, details.isEmpty() ? "" : numbered(details, number));
+    return new Outputs(command, host, names, details.isEmpty() ? "" : numbered(details, number));
   }
 
   /** A place for a number in one of these takes that of the last piece. */
@@ -158,17 +165,14 @@ final class LongJob {
     UnaryOperator<String> name = text -> isNumbered(text) ? numbered(text, number) : text;
     List<String> names = new ArrayList<>(lastNames);
     names.replaceAll(name);
-    return new Outputs(command, check, names, name.apply(lastDetails));
+    return new Outputs(command, host, names, name.apply(lastDetails));
   }
 
   private static String numbered(String pattern, int number) {
     File file = new File(pattern);
     Matcher place = NUMBER.matcher(file.getName());
     place.find();
-    String width =
-        place.group(1) != null
-            ? "" + place.group(1).length()
-            : place.group(2) != null ? place.group(2) : "1";
+    String width = place.group(1) != null ? "" + place.group(1).length() : place.group(2);
     String digits = String.format(Locale.ROOT, "%0" + width + "d", number);
     return new File(file.getParentFile(), place.replaceFirst(digits)).getPath();
   }

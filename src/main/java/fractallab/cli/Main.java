@@ -29,13 +29,18 @@ public final class Main {
         arguments.length > 0 && arguments[0].matches("gui|macro") ? System.err : nowhere());
     int status = run(arguments, out, err);
     err.flush();
-    System.exit(out.checkError() ? Math.max(status, FAILED) : status);
+    System.exit(status);
   }
 
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
       requireDecoded(arguments);
-      return dispatch(arguments, out, err);
+      int status = dispatch(arguments, out, err);
+      if (out.checkError()) {
+        throw new Refusal(
+            "Cannot write to standard output: the disk is full, or the pipe is closed.");
+      }
+      return status;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       err.println("fractals: " + Refusal.explain(e));
       if (Refusal.isFault(e)) {

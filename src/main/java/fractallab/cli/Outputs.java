@@ -1,16 +1,15 @@
 package fractallab.cli;
 
+import fractallab.command.Analysis;
 import fractallab.command.LabCommand;
 import fractallab.core.Content;
 import fractallab.core.Destinations;
-import fractallab.core.Job;
 import fractallab.core.Refusal;
-import fractallab.core.SafeFiles;
 import fractallab.core.Table;
 import fractallab.imagej.ImageFiles;
 import fractallab.render.Chart;
-import fractallab.render.Raster;
 import fractallab.render.Stack;
+import fractallab.run.Host;
 import fractallab.run.Outcome;
 import java.io.File;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** The files that a command line asks for. They are checked before the work and written after. */
 final class Outputs {
@@ -32,7 +30,7 @@ final class Outputs {
   private boolean early;
 
   /** {@code details} names the file for the second table, or is empty. */
-  Outputs(LabCommand command, Consumer<File> check, List<String> names, String details) {
+  Outputs(LabCommand command, Host host, List<String> names, String details) {
     this.details = details;
     threads = command.threads();
     exportFormats = command.exportFormats();
@@ -45,21 +43,30 @@ final class Outputs {
         throw new UsageError(
             "output " + name + " must end in ." + String.join(", .", formats) + ".");
       }
-      check.accept(file);
+
       files.add(file);
     }
-    if (!details.isEmpty()) {
-      check.accept(new File(details));
-    }
-    requireDistinct(command);
+
+    claim(command, host);
   }
 
   /** A key and an output may name one file only if both mean the same format. */
-  private void requireDistinct(LabCommand command) {
-    Destinations destinations = new Destinations();
-    files.forEach(file -> destinations.claim("output", file));
+  private void claim(LabCommand command, Host host) {
+    Destinations destinations = command.destinations(host);
+    for (File file : files) {
+      destinations.claim("output", file);
+      // A slip such as "--output in/*.tif" would put a mask or plot in the first image's place.
+      if (command instanceof Analysis
+          && Destinations.isBinary(file)
+          && !extension(file).equals("tga")
+          && !host.isOurResult(file)) {
+        throw Refusal.of(
+            "Cannot write %s: it is an image that no analysis made; delete it, or choose another name.",
+            file);
+      }
+    }
     if (!details.isEmpty()) {
-      destinations.claim("details", new File(details));
+      destinations.claimForText("details", new File(details));
     }
     List<String> savedFormats = new ArrayList<>(exportFormats);
     command.settings().forEach(setting -> savedFormats.remove(setting.key()));
@@ -75,13 +82,6 @@ final class Outputs {
   Outputs beforeLastPiece() {
     early = true;
     return this;
-  }
-
-  /** The check of each output of a command that reads these images. */
-  static Consumer<File> check(LabCommand command, List<File> images) {
-    List<File> read = command.settings().files();
-    read.addAll(images);
-    return SafeFiles.checkAgainst(read);
   }
 
   static String help(LabCommand command) {
@@ -150,17 +150,15 @@ final class Outputs {
     } else if (format.startsWith("tif") && stack != null) {
       return ImageFiles.tiff(outcome, stack);
     } else if (format.matches("png|tga") && stack != null) {
-      return encode(ImageFiles.displayed(stack), format);
+      return format.equals("png")
+          ? ImageFiles.png(outcome, stack, threads)
+          : ImageFiles.displayed(stack)::writeTga;
     } else if (format.matches("png|tga") && chart != null && !chart.series().isEmpty()) {
-      return encode(ImageFiles.displayed(chart), format);
+      return format.equals("png")
+          ? ImageFiles.png(chart, threads)
+          : ImageFiles.displayed(chart)::writeTga;
     }
     throw Refusal.of("Cannot write %s: this run gives nothing in that format.", file);
-  }
-
-  private Content encode(Raster raster, String format) {
-    return format.equals("png")
-        ? out -> raster.writePng(out, Job.silent(threads))
-        : raster::writeTga;
   }
 
   private static String extension(File file) {

@@ -66,9 +66,7 @@ final class ShellCommand {
         shortfall = job.shortfall();
       } else {
         Outcome outcome =
-            command.execute(
-                host,
-                new Outputs(command, Outputs.check(command, images), names, details)::contents);
+            command.execute(host, new Outputs(command, host, names, details)::contents);
         outcome.warnings().forEach(bar::warn);
         rows = outcome.summary();
         shortfall = outcome.shortfall();

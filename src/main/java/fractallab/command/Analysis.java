@@ -1,48 +1,47 @@
 package fractallab.command;
 
+import fractallab.analysis.BatchImage;
+import fractallab.analysis.Options;
+import fractallab.analysis.Pipeline;
+import fractallab.analysis.Scope;
 import fractallab.core.Cancelled;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
-import fractallab.core.Row;
+import fractallab.core.Table;
+import fractallab.image.Folders;
+import fractallab.image.ImageProperties;
 import fractallab.image.InputImage;
-import fractallab.image.MeasuredValues;
-import fractallab.image.Reading;
-import fractallab.keys.Folders;
+import fractallab.image.Sample;
+import fractallab.render.Stack;
+import fractallab.report.AnalysisPreview;
+import fractallab.report.Report;
+import fractallab.report.ResultStack;
 import fractallab.run.Host;
 import fractallab.run.Key;
 import fractallab.run.Outcome;
 import fractallab.run.Piecewise;
 import fractallab.run.Setting;
+import fractallab.segment.Mask;
 import java.io.File;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
 /**
- * The base of the commands that measure images. Its keys choose the images, planes and regions. It
- * calls {@link #prepare} and then {@link #measure} for each {@link Sample}, which is one region of
- * one plane or volume. In a batch, an image that fails gets a row with the reason, and the run goes
- * on. {@link LacunarityAnalysis} is a short example.
+ * The base of the commands that measure images. Its keys choose the images, planes and regions. A
+ * subclass turns its own keys into {@link #options} and a {@link #procedure}, and this class takes
+ * each image through the {@link Pipeline}. In a batch, an image that fails gets a row with the
+ * reason, and the run goes on. {@link LacunarityAnalysis} is a short example.
  */
 public abstract class Analysis extends LabCommand {
   static final String INPUT = "Input";
-
-  enum Regions {
-    SELECTION,
-    MANAGER,
-    COMBINED,
-    IMAGE
-  }
-
-  enum Stacking {
-    SLICES,
-    CURRENT,
-    VOLUME
-  }
 
   @Parameter(
       label = "Measure within",
@@ -51,7 +50,7 @@ public abstract class Analysis extends LabCommand {
               + " its own plane if it has one. combined: all of those as one region, also through a"
               + " volume. image: all of it.",
       persist = false)
-  @Key(choices = Regions.class)
+  @Key(choices = Scope.Regions.class)
   private String region = "selection";
 
   @Parameter(
@@ -60,8 +59,20 @@ public abstract class Analysis extends LabCommand {
           "slices: every channel, slice and frame by itself. current: the plane on display. volume:"
               + " each channel and frame in 3D, with the image's voxel size.",
       persist = false)
-  @Key(choices = Stacking.class)
+  @Key(choices = Scope.Stacking.class)
   private String stack = "slices";
+
+  @Parameter(
+      label = "Channel",
+      description =
+          "The one channel to measure, from 1. If not given, each; or of an image that Fractal Lab"
+              + " drew, the set or density that it shows.",
+      min = "1",
+      max = "100000",
+      required = false,
+      persist = false)
+  @Key(group = INPUT)
+  private @Nullable Integer channel;
 
   @Parameter(
       label = "Batch: folder",
@@ -79,7 +90,8 @@ public abstract class Analysis extends LabCommand {
       persist = false)
   private String match = "*";
 
-  private @Nullable AnalysisPreview preview;
+  private @Nullable List<File> listed;
+  private int ownResults;
 
   Analysis() {}
 
@@ -93,42 +105,76 @@ public abstract class Analysis extends LabCommand {
     return !key.equals("match") || folder != null;
   }
 
-  /** Checks the command's own keys, and adds its plot and table to the empty outcome. */
-  abstract void prepare(Outcome outcome);
-
-  /** Adds one sample's rows to the outcome, and its points to the plot and table. */
-  abstract void measure(Sample sample, Outcome outcome, Job job);
-
-  /** Decides in which way an image's pixels are taken as numbers. */
-  MeasuredValues interpret(InputImage image, Job job) {
-    return MeasuredValues.of(image, Reading.MEANT);
-  }
-
-  /** Returns a warning about the rows of a whole run taken together, or the empty string. */
-  String review(List<Row> rows) {
-    return "";
-  }
-
   /**
-   * Returns the name of the result's column, which holds NaN for a file that cannot be measured.
+   * Returns the choices that the keys make.
+   *
+   * @throws Refusal if they do not go together
    */
-  String mainColumn() {
-    return "D";
+  public Options options() {
+    return new Options(
+        new Scope(
+            Names.constant(Scope.Regions.class, region),
+            Names.constant(Scope.Stacking.class, stack),
+            channel == null ? 0 : channel));
+  }
+
+  /** Returns a pipeline that draws our pictures again where it must. */
+  public static Pipeline pipeline(Options options, Host where, Pipeline.Observer observer) {
+    return new Pipeline(options, Generator.redrawer(where), observer);
+  }
+
+  /** Returns the estimator that the keys choose, with an empty report. */
+  abstract Procedure<?> procedure();
+
+  /** Returns whether ImageJ is to show the plot. */
+  boolean showsPlot() {
+    return false;
+  }
+
+  /** Returns whether ImageJ is to show the second table. */
+  boolean showsTable() {
+    return false;
+  }
+
+  /** Is called with all images of the run before any is measured, also if the run is split. */
+  void begin(List<BatchImage> inputs, Pipeline pipeline) {}
+
+  /** Is told which pixels of a sample are counted, from any thread. */
+  void counted(Sample sample, Supplier<Mask> pixels, Outcome outcome) {}
+
+  /** Returns the image that was made since this was last asked, or null. */
+  @Nullable ResultStack takeImage() {
+    return null;
+  }
+
+  /** Adds to an outcome what follows from the findings of the whole run. */
+  void conclude(List<Serializable> findings, Outcome outcome, Job job) {}
+
+  /** Returns those findings that are of one type. */
+  static <T> List<T> only(Class<T> type, List<Serializable> findings) {
+    return findings.stream().filter(type::isInstance).map(type::cast).collect(Collectors.toList());
   }
 
   final boolean measuresVolumes() {
-    return Names.constant(Stacking.class, stack) == Stacking.VOLUME;
+    return Names.constant(Scope.Stacking.class, stack) == Scope.Stacking.VOLUME;
   }
 
   /** Returns the images of a batch, or none if just the active image is measured. */
   List<BatchImage> batch() {
     List<File> files = new ArrayList<>(host().imageFiles());
     if (folder != null) {
-      files.addAll(filesOf(folder, match));
+      listed = listed == null ? specimensIn(folder) : listed;
+      files.addAll(listed);
     } else if (!match.equals("*")) {
       throw new Refusal("match needs folder.");
     }
-    return files.stream().map(file -> BatchImage.of(file, host())).collect(Collectors.toList());
+    return files.stream()
+        .map(file -> BatchImage.of(file, host()::open))
+        .collect(Collectors.toList());
+  }
+
+  BatchImage active() {
+    return BatchImage.of(subject());
   }
 
   List<File> filesOf(File chosen, String pattern) {
@@ -139,47 +185,25 @@ public abstract class Analysis extends LabCommand {
     return folder;
   }
 
-  /** Is called with all images of the run before any is measured, also if the run is split. */
-  void begin(List<BatchImage> inputs) {}
-
-  /** Completes the outcome of a run, or of one piece of it. */
-  void complete(Outcome outcome, Job job) {}
-
-  /** Adds to an outcome what follows from the rows of the whole run. */
-  void conclude(List<Row> rows, Outcome outcome, Job job) {
-    String remark = review(rows);
-    if (!remark.isEmpty()) {
-      job.conclude(remark);
-    }
+  @Override
+  final List<File> filesRead() {
+    List<File> read = super.filesRead();
+    inputs().stream().map(BatchImage::origin).filter(Objects::nonNull).forEach(read::add);
+    return read;
   }
 
   @Override
   final Outcome compute(Job job) {
-    List<BatchImage> inputs = batch();
-    Outcome outcome = new Outcome();
-    prepare(outcome);
-    inputs = inputs.isEmpty() ? Collections.singletonList(active()) : inputs;
-    begin(inputs);
-    if (folder != null || inputs.size() > 1) {
-      measureBatch(inputs, outcome, job);
-    } else {
-      measureAll(inputs.get(0), outcome, job);
-    }
-    complete(outcome, job);
-    conclude(outcome.summary().rows(), outcome, job);
+    List<BatchImage> inputs = started(job);
+    Outcome outcome = measure(inputs, folder != null || inputs.size() > 1, job);
+    conclude(outcome.findings(), outcome, job);
     return outcome;
-  }
-
-  BatchImage active() {
-    return BatchImage.of(subject());
   }
 
   /** Returns the batch with a piece for each file. */
   @Override
   final Piecewise pieces(Job job) {
-    List<BatchImage> inputs = batch();
-    prepare(new Outcome());
-    begin(inputs);
+    List<BatchImage> inputs = started(job);
     return new Piecewise() {
       @Override
       public int count() {
@@ -188,17 +212,13 @@ public abstract class Analysis extends LabCommand {
 
       @Override
       public Outcome piece(int index, Job pieceJob) {
-        Outcome outcome = new Outcome();
-        prepare(outcome);
-        measureBatch(inputs.subList(index, index + 1), outcome, pieceJob);
-        complete(outcome, pieceJob);
-        return outcome;
+        return measure(inputs.subList(index, index + 1), true, pieceJob);
       }
 
       @Override
-      public Outcome conclusion(List<Row> rows, Job lastJob) {
+      public Outcome conclusion(List<Serializable> findings, Job lastJob) {
         Outcome outcome = new Outcome();
-        conclude(rows, outcome, lastJob);
+        conclude(findings, outcome, lastJob);
         return outcome;
       }
 
@@ -216,93 +236,102 @@ public abstract class Analysis extends LabCommand {
    */
   public final AnalysisPreview preview(Host where, int side) {
     Job job = start(where);
-    List<BatchImage> inputs = batch();
-    BatchImage input = inputs.isEmpty() ? active() : inputs.get(0);
-    Outcome outcome = new Outcome();
-    prepare(outcome);
-    begin(Collections.singletonList(input));
-    MeasuredValues values = interpret(input.open(), job);
-    int[] at = values.image.position();
-    List<Sample> samples = samples(input, values.image, job);
-    Sample shown =
-        new Sample(
-            input,
-            values.image,
-            at[0],
-            measuresVolumes() ? Sample.ALL_SLICES : at[1],
-            at[2],
-            samples.get(0).region);
-    AnalysisPreview started = new AnalysisPreview(shown, inputs.size(), values, side, job);
-    preview = started;
-    samples.stream()
-        .filter(shown::sharesPlaneWith)
-        .forEach(sample -> measure(sample, outcome, job));
-    values.annotate(outcome.summary().rows(), measuresVolumes(), job);
-    return started.showing(outcome.summary().rows(), mainColumn());
-  }
-
-  /** Returns the dialog's preview if this run is for one, and otherwise null. */
-  final @Nullable AnalysisPreview preview() {
+    Options options = options();
+    List<BatchImage> inputs = inputs();
+    InputImage image = inputs.get(0).open();
+    begin(
+        Collections.singletonList(BatchImage.of(image)), pipeline(options, where, Pipeline.UNSEEN));
+    Procedure<?> procedure = procedure();
+    InputImage values = procedure.estimator.interpret(image, options, job).image;
+    AnalysisPreview preview = new AnalysisPreview(values, inputs.size(), side, job);
+    Options shown = options.with(options.scope.at(image.position()));
+    procedure.show(
+        image,
+        pipeline(shown, where, (sample, pixels) -> preview.count(pixels.get())),
+        preview,
+        job);
     return preview;
   }
 
-  private void measureBatch(List<BatchImage> inputs, Outcome outcome, Job job) {
-    boolean all = true;
+  private List<BatchImage> inputs() {
+    List<BatchImage> inputs = batch();
+    return inputs.isEmpty() ? Collections.singletonList(active()) : inputs;
+  }
+
+  /** Our own masks, maps and plots are no specimens, although they may lie among them. */
+  private List<File> specimensIn(File chosen) {
+    List<File> files = filesOf(chosen, match);
+    int all = files.size();
+    files.removeIf(host()::isOurResult);
+    ownResults = all - files.size();
+    if (files.isEmpty()) {
+      throw Refusal.of(
+          "folder %s holds only masks, maps and plots that Fractal Lab made; to measure those, open them or name them in the shell.",
+          chosen);
+    }
+    return files;
+  }
+
+  /** Checks the keys, and returns the images of the run. */
+  private List<BatchImage> started(Job job) {
+    Pipeline pipeline = pipeline(options(), host(), Pipeline.UNSEEN);
+    // A wrong key is refused before a missing image.
+    begin(Collections.emptyList(), pipeline);
+    procedure();
+    List<BatchImage> inputs = inputs();
+    begin(inputs, pipeline);
+    if (ownResults > 0) {
+      job.warn(
+          "Left out as masks, maps or plots that Fractal Lab made: %d of the folder's files.",
+          ownResults);
+    }
+    return inputs;
+  }
+
+  private Outcome measure(List<BatchImage> inputs, boolean isBatch, Job job) {
+    Outcome outcome = new Outcome();
+    Procedure<?> procedure = procedure();
+    Pipeline pipeline =
+        pipeline(options(), host(), (sample, pixels) -> counted(sample, pixels, outcome));
     for (int i = 0; i < inputs.size(); i++) {
       Job part = job.part((double) i / inputs.size(), (i + 1.0) / inputs.size());
       part.progress(0);
-      all &= tryToMeasure(inputs.get(i), outcome, part);
+      try {
+        procedure.measure(inputs.get(i), pipeline, part);
+      } catch (RuntimeException | OutOfMemoryError failure) {
+        if (!isBatch || failure instanceof Cancelled) {
+          throw failure;
+        } else if (Refusal.isFault(failure)) {
+          host().reportFault(failure);
+        }
+        procedure.report.addFailure(inputs.get(i), Refusal.explain(failure));
+        outcome.setShortfall("Not every image could be measured; the column Warning says why.");
+      }
     }
     // These belong to files, and would otherwise land on whichever image is active.
-    if (!outcome.marks().isEmpty()) {
+    if (isBatch && !outcome.marks().isEmpty()) {
       throw new Refusal("overlay needs an open image, and cannot be drawn in a batch.");
-    } else if (!all) {
-      outcome.setShortfall("Not every image could be measured; the column Warning says why.");
     }
+    fill(outcome, procedure.report, job);
+    return outcome;
   }
 
-  /** Measures an image and returns true, or adds a row with the reason and returns false. */
-  private boolean tryToMeasure(BatchImage input, Outcome outcome, Job job) {
-    try {
-      measureAll(input, outcome, job);
-      return true;
-    } catch (Cancelled stop) {
-      throw stop;
-    } catch (RuntimeException | OutOfMemoryError failure) {
-      if (Refusal.isFault(failure)) {
-        host().reportFault(failure);
-      }
-      String reason = Refusal.explain(failure);
-      Row row = input.heading().put("Label", input.name).put(mainColumn(), Double.NaN);
-      outcome.summary().add(row.put("Warning", reason));
-      job.warn(reason);
-      return false;
+  private void fill(Outcome outcome, Report<?> report, Job job) {
+    report.summary.rows().forEach(outcome.summary()::add);
+    report.warnings().forEach(job::warn);
+    outcome.findings().addAll(report.findings());
+    Table details = report.details;
+    if (details != null) {
+      outcome.setDetails(() -> details, showsTable());
     }
-  }
-
-  private void measureAll(BatchImage input, Outcome outcome, Job job) {
-    MeasuredValues values = interpret(input.open(), job);
-    int before = outcome.summary().rows().size();
-    List<Sample> samples = samples(input, values.image, job);
-    for (int i = 0; i < samples.size(); i++) {
-      measure(
-          samples.get(i),
-          outcome,
-          job.part((double) i / samples.size(), (i + 1.0) / samples.size()));
+    if (report.chart != null) {
+      outcome.setChart(report.chart, showsPlot());
     }
-    List<Row> rows = outcome.summary().rows();
-    values.annotate(rows.subList(before, rows.size()), measuresVolumes(), job);
-  }
-
-  /** Returns each region of each plane or volume that the keys choose. */
-  final List<Sample> samples(BatchImage input, InputImage image, Job job) {
-    String asked =
-        regions() == Names.constant(Regions.class, region) ? "region=" + region : "objects=manager";
-    return new SampleFinder(regions(), Names.constant(Stacking.class, stack), asked)
-        .samples(input, image, job);
-  }
-
-  Regions regions() {
-    return Names.constant(Regions.class, region);
+    ResultStack made = takeImage();
+    Stack pictures = made == null ? null : made.stack(job);
+    if (made != null && pictures != null) {
+      outcome.setImage(pictures, made.title(), "");
+      outcome.setProperty(ImageProperties.RESULT, made.what);
+    }
   }
 }

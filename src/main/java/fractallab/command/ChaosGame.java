@@ -10,7 +10,7 @@ import fractallab.ifs.Probabilities;
 import fractallab.ifs.draw.Canvas;
 import fractallab.ifs.draw.Game;
 import fractallab.ifs.draw.IfsPainter;
-import fractallab.paint.PictureWithRow;
+import fractallab.render.PictureWithRow;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.text.Numbers;

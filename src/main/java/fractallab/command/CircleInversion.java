@@ -15,10 +15,10 @@ import fractallab.inversion.circle.CirclePainter;
 import fractallab.inversion.circle.CircleSketch;
 import fractallab.inversion.circle.Packing;
 import fractallab.keys.TypedRows;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.ExtraChannels;
-import fractallab.render.Plane;
+import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -249,12 +249,12 @@ public final class CircleInversion extends Generator {
         (frame, frameJob) -> {
           int round = stages ? frame : packing.lastRound();
           Row row = new Row().put("Circles", packing.circles(round)).put("Rounds", round);
-          return new PictureWithRow(
-                  look.picture(sketch, round, view, frameJob), row, arrangement.theory())
-              .measuredBy(
-                  measuring ->
-                      PictureMeasurement.boxCount(
-                          Plane.of(sketch.outlines(round, measuring), view.width()), measuring));
+          Picture picture = look.picture(sketch, round, view, frameJob);
+          PictureWithRow drawing = new PictureWithRow(picture, row, arrangement.theory());
+          return picture.kind() == Picture.Kind.MASK
+              ? drawing
+              : drawing.showing(
+                  Shown.SET, later -> Picture.mask(view, sketch.outlines(round, later)));
         };
     return Plan.series(name, Plan.Kind.STAGES, labels, painter)
         .andThen(outcome -> outcome.setDetails(() -> packing.table(job), table))

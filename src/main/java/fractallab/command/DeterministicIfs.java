@@ -143,7 +143,7 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
               + " above 0 are copied, and the greatest wins where copies meet.",
       required = false,
       persist = false)
-  @Key(group = METHOD)
+  @Key(group = METHOD, mayNameFile = true)
   private @Nullable String original;
 
   @Parameter(

@@ -89,7 +89,7 @@ abstract class EscapeGenerator extends Generator {
               + " picture for a sequence with no channels.",
       required = false,
       persist = false)
-  @Key(group = PIXELS, choices = EscapePainter.Result.class, dialog = "picture")
+  @Key(choices = EscapePainter.Result.class, dialog = "picture")
   private @Nullable String result;
 
   @Parameter(

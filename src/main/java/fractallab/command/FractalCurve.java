@@ -9,10 +9,10 @@ import fractallab.core.Table;
 import fractallab.core.Theory;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.Channel;
 import fractallab.render.LineResult;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -119,7 +119,7 @@ public final class FractalCurve extends Generator {
               + " for four-dragons.",
       required = false,
       persist = false)
-  @Key(group = LINES, choices = LineResult.class)
+  @Key(choices = LineResult.class)
   private @Nullable String result;
 
   @Parameter(

@@ -7,9 +7,9 @@ import fractallab.core.Limits;
 import fractallab.core.Names;
 import fractallab.core.Row;
 import fractallab.geometry.Viewport;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -176,7 +176,9 @@ public final class FractalLandscape extends Generator {
             .put("Lowest", map.lowest())
             .put("Highest", map.highest())
             .put("Sea", seaLevel);
-    return new PictureWithRow(picture, row, terrain.theory())
-        .measuredBy(measuring -> PictureMeasurement.surface(heights, measuring));
+    PictureWithRow drawing = new PictureWithRow(picture, row, terrain.theory());
+    return shaded
+        ? drawing.showing(Shown.HEIGHTS, later -> heights)
+        : drawing.showing(Shown.HEIGHTS);
   }
 }

@@ -6,13 +6,13 @@ import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.phantom.Phantom;
 import fractallab.phantom.Shape;
 import fractallab.render.Channel;
 import fractallab.render.NamedPalette;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.text.Numbers;
@@ -155,9 +155,7 @@ public final class FractalPhantom extends Generator {
     }
     picture.startingAtZ(phantom.isVolume() ? 0.5 - slices.length * view.pixelSize() / 2 : 0);
     PictureWithRow drawing = new PictureWithRow(picture, phantom.spectrum(), phantom.theory());
-    return kind() == Shape.SURFACE
-        ? drawing.measuredBy(measuring -> PictureMeasurement.surface(picture, measuring))
-        : drawing;
+    return drawing.showing(kind() == Shape.SURFACE ? Shown.HEIGHTS : Shown.SET);
   }
 
   private static Channel heights(float[] pixels) {

@@ -1,35 +1,31 @@
 package fractallab.command;
 
-import fractallab.core.Cancelled;
-import fractallab.core.Digits;
+import fractallab.analysis.BatchImage;
+import fractallab.analysis.BoxRange;
+import fractallab.analysis.Groups;
+import fractallab.analysis.Morphometry;
+import fractallab.analysis.ObjectFinder;
+import fractallab.analysis.ObjectKind;
+import fractallab.analysis.Options;
+import fractallab.analysis.Pipeline;
+import fractallab.analysis.StudyImage;
 import fractallab.core.Job;
 import fractallab.core.Names;
-import fractallab.core.Row;
+import fractallab.image.Folders;
 import fractallab.image.InputImage;
-import fractallab.image.MeasuredValues;
-import fractallab.image.Reading;
-import fractallab.image.Volume;
-import fractallab.keys.BoxRange;
-import fractallab.keys.Folders;
+import fractallab.report.GroupReport;
+import fractallab.report.HtmlReport;
+import fractallab.report.Methods;
+import fractallab.report.ObjectReport;
+import fractallab.report.StudyWarnings;
 import fractallab.run.Key;
 import fractallab.run.Outcome;
 import fractallab.run.Setting;
-import fractallab.segment.Mask;
-import fractallab.study.CommonRange;
-import fractallab.study.Groups;
-import fractallab.study.HiddenColumns;
-import fractallab.study.HtmlReport;
-import fractallab.study.ImageObjects;
-import fractallab.study.Methods;
-import fractallab.study.Morphometry;
-import fractallab.study.ObjectKind;
-import fractallab.study.RangeSelector;
-import fractallab.study.StudyWarnings;
-import fractallab.text.Length;
 import java.io.File;
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -118,10 +114,8 @@ public final class FractalStudy extends ShapeAnalysis {
   private boolean table;
 
   private List<BatchImage> inputs = Collections.emptyList();
-  private @Nullable CommonRange range;
-
-  /** What the survey found, if the study is of a single plane or volume. */
-  private @Nullable ImageObjects only;
+  private @Nullable Morphometry morphometry;
+  private String methods = "";
 
   /** For SciJava. */
   public FractalStudy() {}
@@ -156,22 +150,16 @@ public final class FractalStudy extends ShapeAnalysis {
   }
 
   @Override
-  void prepare(Outcome outcome) {
-    super.prepare(outcome);
-    leastArea();
-    CommonRange.given(new BoxRange(minsize, maxsize));
+  public Options options() {
+    Options options = super.options().with(new BoxRange(minsize, maxsize));
+    return kind() == ObjectKind.MANAGER
+        ? options.with(options.scope.inEachRoi("objects=manager"))
+        : options;
   }
 
-  @Override
-  Regions regions() {
-    return kind() == ObjectKind.MANAGER ? Regions.MANAGER : super.regions();
-  }
-
-  @Override
-  MeasuredValues interpret(InputImage image, Job job) {
-    return kind() == ObjectKind.LABELS
-        ? MeasuredValues.of(image, Reading.STORED)
-        : super.interpret(image, job);
+  /** Returns the methods paragraph of the study, once it has run. */
+  public String methods() {
+    return methods;
   }
 
   @Override
@@ -181,125 +169,57 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Override
   List<BatchImage> batch() {
-    List<BatchImage> all = new ArrayList<>();
-    for (BatchImage input : super.batch()) {
-      all.add(
-          input.inGroup(
-              input.file == null ? ONE_GROUP : Folders.group(input.file, folder()), all.size()));
-    }
+    List<BatchImage> all = super.batch();
+    all.replaceAll(
+        input -> input.inGroup(Folders.group(Objects.requireNonNull(input.file), folder())));
     if (all.isEmpty() && applies("images") && Names.constant(Images.class, images) == Images.ALL) {
-      host().openImages().forEach(image -> all.add(grouped(image, all.size())));
+      host().openImages().forEach(image -> all.add(grouped(image)));
     }
     return all;
   }
 
   @Override
   BatchImage active() {
-    return grouped(subject(), 0);
+    return grouped(subject());
   }
 
-  private static BatchImage grouped(InputImage image, int number) {
-    return BatchImage.of(image)
-        .inGroup(image.folderName().isEmpty() ? ONE_GROUP : image.folderName(), number);
+  private static BatchImage grouped(InputImage image) {
+    File file = image.file();
+    return BatchImage.of(image).inGroup(file == null ? ONE_GROUP : Folders.group(file, null));
   }
 
   @Override
-  void begin(List<BatchImage> all) {
+  void begin(List<BatchImage> all, Pipeline pipeline) {
     inputs = all;
-    range = CommonRange.given(new BoxRange(minsize, maxsize));
+    morphometry =
+        new Morphometry(
+            new ObjectFinder(kind(), minarea),
+            pipeline,
+            all,
+            report != null || host().wantsReport());
   }
 
   @Override
-  void measure(Sample original, Outcome outcome, Job job) {
-    CommonRange common = range == null ? survey(job.part(0, 0).withOwnWarnings()) : range;
-    range = common;
-    Sample sample = original.calibrated(image -> common.calibrated(image, original.image.label()));
-    ImageObjects population =
-        only != null && common.keeps(original.whole()) ? only : find(sample, job.part(0, 0.2));
-    only = null;
-    if (kind() != ObjectKind.LABELS) {
-      population.doubt(segment(sample, job.part(0.2, 0.2)).faintParts(job.part(0.2, 0.2)));
-    }
-    Morphometry morphometry =
-        new Morphometry(protocol(), common, report != null || host().wantsReport());
-    Volume uncalibrated = original.whole();
-    String pixel = Digits.rounded(uncalibrated.pixelLength(), 3) + " " + uncalibrated.unit();
-    for (Row row :
-        morphometry.measure(
-            population, sample.whole(), mask -> show(sample, mask), job.part(0.2, 1))) {
-      outcome
-          .summary()
-          .add(
-              sample
-                  .identity()
-                  .putAll(row)
-                  .put(
-                      HiddenColumns.CALIBRATION,
-                      uncalibrated.unit().equals("pixel") ? "none" : pixel));
-    }
-  }
-
-  private synchronized void show(Sample sample, Mask mask) {
-    counted(sample, () -> mask);
-  }
-
-  private ImageObjects find(Sample sample, Job job) {
-    if (kind() == ObjectKind.LABELS) {
-      return ImageObjects.ofLabels(sample.volume(), job);
-    } else if (kind() == ObjectKind.PARTICLES) {
-      Volume image = sample.whole();
-      double least =
-          leastArea()
-              .inVoxels(image.voxelContent(), image.space(), image.unit(), sample.image.label());
-      return ImageObjects.ofParticles(segment(sample, job), sample.region, least, job);
-    }
-    return ImageObjects.ofRegion(
-        segment(sample, job), sample.region, sample.number, kind() == ObjectKind.MANAGER, job);
-  }
-
-  /** Reads every image once, to choose the range. */
-  private CommonRange survey(Job job) {
-    RangeSelector survey = new RangeSelector();
-    for (BatchImage input : inputs) {
-      try {
-        List<Sample> samples = samples(input, interpret(input.open(), job).image, job);
-        for (Sample sample : samples) {
-          ImageObjects found = find(sample, job);
-          survey.add(sample.whole(), found, protocol(), job);
-          only = inputs.size() == 1 && samples.size() == 1 && preview() == null ? found : null;
-        }
-      } catch (Cancelled stop) {
-        throw stop;
-      } catch (RuntimeException | OutOfMemoryError again) {
-        // The image fails once more when it is measured, and then gets its row.
-        continue;
-      }
-    }
-    forgetSegmentation();
-    return survey.range(new BoxRange(minsize, maxsize));
+  Procedure<?> procedure() {
+    return new Procedure<>(Objects.requireNonNull(morphometry), new ObjectReport());
   }
 
   @Override
-  void conclude(List<Row> rows, Outcome outcome, Job job) {
-    Groups groups = new Groups(rows);
-    outcome.setDetails(groups::table, table);
-    outcome.setChart(groups.chart(), plot);
-    List<String> warnings = StudyWarnings.of(rows);
-    List<String> said = job.warnings();
-    warnings.stream()
-        .filter(warning -> said.stream().noneMatch(warning::endsWith))
-        .forEach(job::conclude);
-    String methods = Methods.of(rows, kind(), minarea, protocol());
-    outcome.addResult(methods);
+  void conclude(List<Serializable> findings, Outcome outcome, Job job) {
+    List<StudyImage> found = only(StudyImage.class, findings);
+    Groups groups = new Groups(found);
+    outcome.setDetails(() -> GroupReport.table(groups), table);
+    outcome.setChart(GroupReport.chart(groups), plot);
+    List<String> warnings = StudyWarnings.of(found);
+    warnings.forEach(job::conclude);
+    methods = Methods.of(found, kind(), minarea, options().reduction);
     outcome.offer(
-        "html", report, new HtmlReport(rows, warnings, methods, StudyMacro.of(this, inputs, rows)));
+        "html",
+        report,
+        new HtmlReport(groups, warnings, methods, StudyMacro.of(this, inputs, found)));
   }
 
   private ObjectKind kind() {
     return Names.constant(ObjectKind.class, objects);
-  }
-
-  private Length leastArea() {
-    return Length.parse("minarea", minarea.replaceFirst("(?<=\\p{L})\\^?[23²³]$", ""));
   }
 }

@@ -7,6 +7,7 @@ import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
+import fractallab.image.DrawnContent;
 import fractallab.keys.FigureText;
 import fractallab.keys.Palettes;
 import fractallab.recipe.Inputs;
@@ -22,7 +23,9 @@ import fractallab.run.Plan;
 import fractallab.run.PlanExecutor;
 import fractallab.run.Setting;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -100,7 +103,7 @@ public abstract class Generator extends LabCommand {
       description = Palettes.HELP,
       required = false,
       persist = false)
-  @Key(group = OUTPUT)
+  @Key(group = OUTPUT, mayNameFile = true)
   private @Nullable String lut;
 
   @Parameter(
@@ -202,7 +205,8 @@ public abstract class Generator extends LabCommand {
         lut == null ? null : Palettes.resolve(lut, inputs, host()::lut, host()::lutNames, job);
     Plan plan = plan(job);
     Recipe recipe = inputs.toRecipe(Catalog.of(this).name(), settings().forRecipe());
-    return new PlanExecutor(plan, recipe, title == null ? plan.name() : title, palette, measure);
+    return new PlanExecutor(
+        plan, recipe, title == null ? plan.name() : title, palette, measure, host().keepsValues());
   }
 
   /** Refuses an entry with no library to pick it from: a preset would be drawn in its place. */
@@ -237,6 +241,27 @@ public abstract class Generator extends LabCommand {
     generator.inputs.useStored(recipe);
     generator.drawOnly(recipe.frame());
     return generator;
+  }
+
+  /** Returns the means to draw single pictures of recipes again. It keeps the latest plan. */
+  static DrawnContent.Redrawer redrawer(Host where) {
+    Map<String, PlanExecutor> latest = new HashMap<>();
+    return (recipe, job) -> {
+      Job quiet = job.withOwnWarnings();
+      String text = recipe.ofFrame(0).toText();
+      PlanExecutor executor = latest.get(text);
+      if (executor == null) {
+        Generator generator = of(recipe);
+        generator.start(where::cancelled);
+        executor = generator.produce(quiet);
+        latest.clear();
+        latest.put(text, executor);
+      }
+      if (recipe.frame() > executor.count()) {
+        throw Refusal.of("The recipe is damaged: it has no frame %d.", recipe.frame());
+      }
+      return executor.draw(recipe.frame() - 1, quiet);
+    };
   }
 
   final Inputs inputs() {

@@ -14,7 +14,7 @@ import fractallab.ifs.draw.IfsPainter;
 import fractallab.ifs.read.IfsSource;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
-import fractallab.paint.PictureWithRow;
+import fractallab.render.PictureWithRow;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;

@@ -11,11 +11,11 @@ import fractallab.ifs.IfsPreset;
 import fractallab.ifs.draw.Canvas;
 import fractallab.ifs.draw.IfsPainter;
 import fractallab.ifs.draw.PointCloud;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.Channel;
 import fractallab.render.NamedPalette;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import fractallab.run.IterationKeys;
 import fractallab.run.Key;
 import fractallab.run.Plan;
@@ -95,15 +95,12 @@ public final class IfsPointCloud extends IfsGenerator {
     double wanted = Math.min(points * effort(), PREVIEW_STEPS / (rounds + 1));
     long count = isPreview() ? (long) Math.ceil(wanted) : points;
     float[] hits = new PointCloud(system, view).draw(count, rounds, seed(), job);
-    Picture picture =
-        result.equals(Names.of(IfsPainter.PlainResult.MASK))
-            ? Picture.mask(view, hits)
-            : Picture.of(
-                view,
-                Channel.linear("density", 0, 1, hits).withPalette(NamedPalette.INK.palette()));
     Row row = new Row().put("Points", points).put("Iterations", rounds);
-    return new IfsPainter(system, Canvas.flat(view), colours())
-        .drawing(picture, row, false, job)
-        .measuredBy(measuring -> PictureMeasurement.boxCountOfHits(picture, measuring));
+    IfsPainter painter = new IfsPainter(system, Canvas.flat(view), colours());
+    if (result.equals(Names.of(IfsPainter.PlainResult.MASK))) {
+      return painter.hits(new float[][] {hits}, true, row, false, job);
+    }
+    Channel ink = Channel.linear("density", 0, 1, hits).withPalette(NamedPalette.INK.palette());
+    return painter.drawing(Picture.of(view, ink), row, false, job).showing(Shown.HITS);
   }
 }

@@ -1,11 +1,12 @@
 package fractallab.command;
 
+import fractallab.analysis.AnalysisWarning;
 import fractallab.core.Content;
 import fractallab.core.Destinations;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
-import fractallab.core.SafeFiles;
 import fractallab.core.Table;
+import fractallab.core.Warning;
 import fractallab.image.Annotated;
 import fractallab.image.InputImage;
 import fractallab.render.Chart;
@@ -14,6 +15,7 @@ import fractallab.render.Stack;
 import fractallab.run.Host;
 import fractallab.run.Key;
 import fractallab.run.Outcome;
+import fractallab.run.Pieces;
 import fractallab.run.Piecewise;
 import fractallab.run.ScriptHost;
 import fractallab.run.Setting;
@@ -102,6 +104,7 @@ public abstract class LabCommand implements Command {
   private final Map<String, @Nullable Object> misread = new LinkedHashMap<>();
 
   private Host host = () -> false;
+  private @Nullable Destinations guard;
 
   LabCommand() {
     InputConverter.Awaiting.begin(this);
@@ -171,10 +174,10 @@ public abstract class LabCommand implements Command {
    */
   public final Outcome execute(Host where, Function<Outcome, Map<File, Content>> outputs) {
     Job job = start(where);
-    warnOfIdleKeys(job);
+    idleKeys().forEach(idle -> job.warn(idle.toString()));
     Outcome outcome = compute(job);
     job.checkCancelled();
-    outcome.finish(outputs, job::warnings);
+    outcome.finish(outputs, destinations(where), job::warnings);
     return outcome;
   }
 
@@ -186,14 +189,28 @@ public abstract class LabCommand implements Command {
    */
   public final Pieces split(Host where) {
     Job job = start(where);
-    warnOfIdleKeys(job);
+    idleKeys().forEach(idle -> job.warn(idle.toString()));
     Piecewise work = pieces(job);
     if (!filesToSave().isEmpty() && !work.savesWithLastPiece() && !concludes()) {
       throw Refusal.of(
           "%s needs the whole run, and cannot be written by one in numbered pieces.",
           String.join(" and ", filesToSave().keySet()));
     }
-    return new Pieces(work, this, job);
+    return new Pieces(work, settings(), concludes(), destinations(where), job);
+  }
+
+  /** Returns a guard for the files that the run writes, in which none is claimed yet. */
+  public final Destinations destinations(Host where) {
+    host = where;
+    guard = guard == null ? new Destinations(filesRead()) : guard;
+    return guard.anew();
+  }
+
+  /** Returns the files that the run reads. */
+  List<File> filesRead() {
+    List<File> read = settings().files();
+    read.addAll(host.imageFiles());
+    return read;
   }
 
   /** Returns the files that the command's own keys tell it to write, by key. */
@@ -258,7 +275,7 @@ public abstract class LabCommand implements Command {
 
   /**
    * Returns whether the second table, the plot and the exports of a split run are made from the
-   * rows of all pieces together, and not by each piece.
+   * findings of all pieces together, and not by each piece.
    */
   public boolean concludes() {
     return false;
@@ -300,21 +317,22 @@ public abstract class LabCommand implements Command {
   /** Remembers the host, checks the files that are to be written, and returns the run's job. */
   final Job start(Host where) {
     host = where;
-    Destinations destinations = new Destinations();
-    for (Map.Entry<String, File> saved : filesToSave().entrySet()) {
-      SafeFiles.checkAgainst(settings().files()).accept(saved.getValue());
-      destinations.claim(saved.getKey(), saved.getValue());
+    if (!filesToSave().isEmpty()) {
+      filesToSave().forEach(destinations(where)::claimForText);
     }
     return new Job(threads > 0 ? threads : where.defaultThreads(), where);
   }
 
-  private void warnOfIdleKeys(Job job) {
+  /** Returns a warning for each key that was set although it has no effect. */
+  public final List<Warning> idleKeys() {
+    List<Warning> idle = new ArrayList<>();
     for (Setting setting : settings()) {
       boolean given = !setting.text().isEmpty() && !setting.text().equals(setting.defaultText());
       if (given && !applies(setting.key())) {
-        job.warn("%s has no effect with the other values given.", setting.key());
+        idle.add(AnalysisWarning.IDLE_KEY.with(setting.key()));
       }
     }
+    return idle;
   }
 
   final Host host() {

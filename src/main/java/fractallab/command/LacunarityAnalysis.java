@@ -1,14 +1,9 @@
 package fractallab.command;
 
-import fractallab.core.Job;
-import fractallab.core.Row;
-import fractallab.keys.BoxSizes;
-import fractallab.measure.Lacunarity;
-import fractallab.render.Chart;
+import fractallab.analysis.BoxSizes;
+import fractallab.analysis.LacunarityCurve;
+import fractallab.report.LacunarityReport;
 import fractallab.run.Key;
-import fractallab.run.Outcome;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -36,37 +31,21 @@ public final class LacunarityAnalysis extends MassAnalysis {
   @Key(group = OUTPUT, dialog = "true")
   private boolean plot;
 
-  private int[] boxSizes = {};
-
   /** For SciJava. */
   public LacunarityAnalysis() {}
 
-  @Override
-  String mainColumn() {
-    return "Lacunarity";
+  /** Returns the estimator that the keys choose. */
+  public LacunarityCurve estimator() {
+    return new LacunarityCurve(source(), sizes == null ? new int[0] : BoxSizes.parse(sizes, 1));
   }
 
   @Override
-  void prepare(Outcome outcome) {
-    super.prepare(outcome);
-    if (sizes != null) {
-      boxSizes = BoxSizes.parse(sizes, 1);
-    }
-    outcome.setChart(new Chart("Lacunarity Plot", "Box size (pixels)", "Lacunarity", true), plot);
+  Procedure<?> procedure() {
+    return new Procedure<>(estimator(), new LacunarityReport());
   }
 
   @Override
-  void measure(Sample sample, Outcome outcome, Job job) {
-    Mass mass = mass(sample, job.part(0, 0.1));
-    List<Lacunarity> curve = Lacunarity.curve(mass.volume, boxSizes, job.part(0.1, 1));
-    for (Lacunarity point : curve) {
-      List<String> warnings = Arrays.asList(mass.warning, point.warning());
-      outcome.addResult(point.withWarning(mass.warning));
-      Row row = sample.identity().put("Mass", mass.rule).putAll(point.row());
-      outcome.summary().add(row.put("Warning", sample.report(warnings, job)));
-    }
-    double[] xs = curve.stream().mapToDouble(Lacunarity::size).toArray();
-    double[] ys = curve.stream().mapToDouble(Lacunarity::value).toArray();
-    outcome.chartSoFar().dots(sample.name(), xs, ys).line("", xs, ys);
+  boolean showsPlot() {
+    return plot;
   }
 }

@@ -1,8 +1,7 @@
 package fractallab.command;
 
-import fractallab.core.Refusal;
-import fractallab.run.Outcome;
-import fractallab.study.Protocol;
+import fractallab.analysis.Options;
+import fractallab.analysis.Reduction;
 import org.scijava.plugin.Parameter;
 
 /**
@@ -32,14 +31,7 @@ abstract class ShapeAnalysis extends ForegroundAnalysis {
   ShapeAnalysis() {}
 
   @Override
-  void prepare(Outcome outcome) {
-    super.prepare(outcome);
-    if (outline && skeleton) {
-      throw new Refusal("skeleton and outline exclude each other; choose one.");
-    }
-  }
-
-  final Protocol protocol() {
-    return new Protocol(despeckle, outline, skeleton);
+  public Options options() {
+    return super.options().with(new Reduction(despeckle, outline, skeleton));
   }
 }

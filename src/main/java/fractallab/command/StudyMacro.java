@@ -1,8 +1,8 @@
 package fractallab.command;
 
-import fractallab.core.Row;
+import fractallab.analysis.BatchImage;
+import fractallab.analysis.StudyImage;
 import fractallab.run.Setting;
-import fractallab.study.HiddenColumns;
 import fractallab.text.MacroOptions;
 import java.io.File;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ final class StudyMacro {
 
   private StudyMacro() {}
 
-  static String of(FractalStudy study, List<BatchImage> inputs, List<Row> rows) {
+  static String of(FractalStudy study, List<BatchImage> inputs, List<StudyImage> found) {
     Map<String, String> values = new LinkedHashMap<>();
     for (Setting setting : study.settings()) {
       boolean idle =
@@ -30,13 +30,13 @@ final class StudyMacro {
         values.put(setting.key(), setting.text());
       }
     }
-    rows.stream()
-        .filter(row -> !row.text(HiddenColumns.MINSIZE).isEmpty())
+    found.stream()
+        .flatMap(image -> image.samples.stream())
         .findFirst()
         .ifPresent(
-            row -> {
-              values.put("minsize", row.text(HiddenColumns.MINSIZE));
-              values.put("maxsize", row.text(HiddenColumns.MAXSIZE));
+            sample -> {
+              values.put("minsize", sample.result.range.minsize());
+              values.put("maxsize", sample.result.range.maxsize());
             });
     StringBuilder macro = new StringBuilder();
     File folder = study.folder();

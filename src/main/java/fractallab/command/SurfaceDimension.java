@@ -1,22 +1,14 @@
 package fractallab.command;
 
-import fractallab.core.Job;
+import fractallab.analysis.BoxRange;
+import fractallab.analysis.Options;
+import fractallab.analysis.Roughness;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
-import fractallab.core.Row;
-import fractallab.core.Table;
-import fractallab.image.InputImage;
-import fractallab.image.MeasuredValues;
-import fractallab.image.Reading;
-import fractallab.keys.BoxSizes;
-import fractallab.measure.DifferentialBoxCount;
 import fractallab.measure.Variogram;
-import fractallab.render.Chart;
+import fractallab.report.DifferentialReport;
+import fractallab.report.VariogramReport;
 import fractallab.run.Key;
-import fractallab.run.Outcome;
-import fractallab.segment.NoDataValue;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -90,75 +82,32 @@ public final class SurfaceDimension extends Analysis {
   public SurfaceDimension() {}
 
   @Override
-  void prepare(Outcome outcome) {
-    BoxSizes.requireOrder("lag", minlag, maxlag);
+  public Options options() {
     if (measuresVolumes()) {
       throw new Refusal("stack=volume does not apply: a height map is a plane.");
     }
-    Table lags = new Table(isDifferential() ? "Box Counts" : "Variogram");
-    outcome.setDetails(() -> lags, table);
-    outcome.setChart(
-        isDifferential()
-            ? new Chart("Box-Counting Plot", "Cell size (pixels)", "Boxes", true)
-            : new Chart("Variogram Plot", "Lag (pixels)", "Mean square second difference", true),
-        plot);
+    return super.options().with(BoxRange.inPixels("lag", minlag, maxlag));
+  }
+
+  /** Returns the estimator by the variogram, as the keys set it up. */
+  public Roughness<Variogram> estimator() {
+    return Roughness.byVariogram(nodata);
   }
 
   @Override
-  MeasuredValues interpret(InputImage image, Job job) {
-    return nodata == null || image.as(Reading.HEIGHTS).meaning().isEmpty()
-        ? MeasuredValues.of(image, Reading.HEIGHTS)
-        : MeasuredValues.ofNoData(image, nodata, job);
+  Procedure<?> procedure() {
+    return Names.constant(Method.class, method) == Method.DBC
+        ? new Procedure<>(Roughness.byBoxes(nodata), new DifferentialReport())
+        : new Procedure<>(estimator(), new VariogramReport());
   }
 
   @Override
-  void measure(Sample sample, Outcome outcome, Job job) {
-    NoDataValue fill = NoDataValue.of(sample.volume(), nodata, job.part(0, 0));
-    if (isDifferential()) {
-      countBoxes(sample, fill, outcome, job);
-      return;
-    }
-    Variogram variogram = Variogram.of(fill.heights(), minlag, maxlag, job);
-    List<String> warnings = fill.warnings();
-    warnings.addAll(variogram.warnings());
-    double dimension = variogram.dimension();
-    Row row = start(sample, dimension);
-    row.putAll(variogram.row()).put("Warning", sample.report(warnings, job));
-    outcome.summary().add(row);
-    outcome.addResult(variogram.withWarnings(warnings));
-    variogram.addLags(outcome.detailsSoFar(), sample.identity());
-    variogram.addTo(
-        outcome.chartSoFar(), String.format(Locale.ROOT, "%s: D = %.3f", sample.name(), dimension));
+  boolean showsPlot() {
+    return plot;
   }
 
-  private void countBoxes(Sample sample, NoDataValue fill, Outcome outcome, Job job) {
-    DifferentialBoxCount count =
-        DifferentialBoxCount.of(
-            fill.heights(),
-            minlag == null ? 2 : Math.max(2, minlag),
-            maxlag == null ? Integer.MAX_VALUE : maxlag,
-            job);
-    List<String> warnings = fill.warnings();
-    warnings.addAll(count.warnings());
-    outcome
-        .summary()
-        .add(
-            start(sample, count.dimension())
-                .putAll(count.row())
-                .put("Warning", sample.report(warnings, job)));
-    count.addTo(
-        outcome.detailsSoFar(),
-        sample.identity(),
-        outcome.chartSoFar(),
-        String.format(Locale.ROOT, "%s: D = %.3f", sample.name(), count.dimension()));
-  }
-
-  /** A theory of 2 or less is that of a set in the plane. */
-  private static Row start(Sample sample, double dimension) {
-    return sample.row(dimension, sample.theory() > 2 ? sample.theory() : Double.NaN);
-  }
-
-  private boolean isDifferential() {
-    return Names.constant(Method.class, method) == Method.DBC;
+  @Override
+  boolean showsTable() {
+    return table;
   }
 }

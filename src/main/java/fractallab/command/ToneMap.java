@@ -116,6 +116,7 @@ public final class ToneMap extends LabCommand {
       description = Palettes.HELP + " They take the place of the image's own, from faint to dense.",
       required = false,
       persist = false)
+  @Key(mayNameFile = true)
   private @Nullable String lut;
 
   @Parameter(

@@ -12,10 +12,10 @@ import fractallab.lsystem.draw.Growth;
 import fractallab.lsystem.draw.Quantity;
 import fractallab.lsystem.draw.Track;
 import fractallab.lsystem.draw.TrackSketch;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.ExtraChannels;
 import fractallab.render.LineResult;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -62,7 +62,7 @@ abstract class TurtleGenerator extends Generator {
               + " along the path. By default coverage, or picture for one entry that sets colours.",
       required = false,
       persist = false)
-  @Key(group = LINES, choices = LineResult.class)
+  @Key(choices = LineResult.class)
   private @Nullable String result;
 
   @Parameter(

@@ -1,21 +1,26 @@
 package fractallab.command;
 
+import fractallab.analysis.Condition;
+import fractallab.analysis.Reduction;
+import fractallab.analysis.Trial;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.keys.Sweep;
 import fractallab.phantom.Phantom;
 import fractallab.phantom.Shape;
+import fractallab.render.Picture;
+import fractallab.report.ValidationReport;
 import fractallab.run.Key;
 import fractallab.run.Outcome;
 import fractallab.run.Piecewise;
-import fractallab.validation.Condition;
-import fractallab.validation.Estimator;
-import fractallab.validation.Trial;
+import fractallab.text.Numbers;
+import fractallab.text.Source;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -150,36 +155,84 @@ public final class ValidateMeasurement extends LabCommand {
 
   @Override
   Outcome compute(Job job) {
-    Validation validation = validation();
-    return validation.run(0, validation.count(), job);
+    macroText();
+    return run(conditions(), job);
   }
 
   @Override
   Piecewise pieces(Job job) {
-    return validation();
+    List<Condition> conditions = conditions();
+    return new Piecewise() {
+      @Override
+      public int count() {
+        return conditions.size();
+      }
+
+      @Override
+      public Outcome piece(int index, Job pieceJob) {
+        return run(conditions.subList(index, index + 1), pieceJob);
+      }
+
+      @Override
+      public String inputs() {
+        return macroText();
+      }
+    };
   }
 
-  private Validation validation() {
-    return new Validation(conditions(), seed, seeds, new Trial(despeckle, macro, host()::runMacro))
-        .showing(plot, table);
+  /** Runs each condition on the same seeds. */
+  private Outcome run(List<Condition> conditions, Job job) {
+    ValidationReport report = new ValidationReport();
+    Reduction reduction = new Reduction(despeckle, false, false);
+    double total = (double) conditions.size() * seeds;
+    long done = 0;
+    for (Condition condition : conditions) {
+      List<Trial> trials = new ArrayList<>();
+      for (int i = 0; i < seeds; i++, done++) {
+        Job part = job.part(done / total, (done + 1) / total);
+        trials.add(Trial.run(condition, seed + i, reduction, this::runMacro, part));
+      }
+      report.add(condition, trials);
+    }
+    Outcome outcome = new Outcome();
+    report.summary.rows().forEach(outcome.summary()::add);
+    outcome.setDetails(() -> report.images, table);
+    outcome.setChart(report.chart(), plot);
+    return outcome;
+  }
+
+  /** Returns the user's macro, or the empty string; and refuses one that cannot be read. */
+  private String macroText() {
+    return macro == null ? "" : Source.readVerbatim(macro);
+  }
+
+  private double runMacro(Picture picture) {
+    File file = Objects.requireNonNull(macro);
+    String answer = host().runMacro(file, picture).trim();
+    if (!Numbers.isNumber(answer) && !answer.matches("NaN|-?Infinity")) {
+      throw Refusal.of(
+          "macro %s must end by returning the dimension, as in return toString(d, 6); it gave %s.",
+          file.getName(), Refusal.quote(answer));
+    }
+    return Numbers.parse(answer);
   }
 
   private List<Condition> conditions() {
-    List<Estimator> estimators = estimators();
+    List<Condition.Method> methods = methods();
     List<Condition> conditions = new ArrayList<>();
     for (Phantom phantom : phantoms()) {
-      if (estimators.contains(Estimator.DBC) && phantom.shape() != Shape.SURFACE) {
+      if (methods.contains(Condition.Method.DBC) && phantom.shape() != Shape.SURFACE) {
         throw new Refusal("method=dbc measures height maps, and needs shape=surface.");
       }
       double[][] lists = lists(phantom);
       double count =
           Arrays.stream(lists).mapToDouble(list -> list.length).reduce(1, (a, b) -> a * b);
-      if (conditions.size() + count * estimators.size() > MAX_ROWS) {
+      if (conditions.size() + count * methods.size() > MAX_ROWS) {
         throw Refusal.of(
             "The lists give over %d rows; shorten dimension, size or another.", MAX_ROWS);
       }
       for (double[] values : Sweep.combinations(lists)) {
-        estimators.forEach(estimator -> conditions.add(new Condition(phantom, values, estimator)));
+        methods.forEach(one -> conditions.add(new Condition(phantom, values, one)));
       }
     }
     conditions.forEach(condition -> condition.imaging.requireRoom(condition.phantom));
@@ -220,11 +273,11 @@ public final class ValidateMeasurement extends LabCommand {
     return phantoms;
   }
 
-  private List<Estimator> estimators() {
+  private List<Condition.Method> methods() {
     String usual = macro == null ? "corrected classic" : "corrected classic macro";
-    List<Estimator> all =
-        Names.someConstants(Estimator.class, "method", method == null ? usual : method);
-    if (all.contains(Estimator.MACRO) != (macro != null)) {
+    List<Condition.Method> all =
+        Names.someConstants(Condition.Method.class, "method", method == null ? usual : method);
+    if (all.contains(Condition.Method.MACRO) != (macro != null)) {
       throw new Refusal(
           macro == null ? "method=macro needs a file in macro." : "macro needs macro in method.");
     }

@@ -1,5 +1,6 @@
 package fractallab.core;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,10 +18,10 @@ import java.util.Map;
  * <p>Asking for a column that the row lacks is no error, and gives NaN or the empty string. A row
  * is mutable and not thread-safe.
  */
-public final class Row {
-  /** A cell whose name starts with this is for the program, and is no column of any table. */
-  public static final String HIDDEN = "\0";
+public final class Row implements Serializable {
+  private static final long serialVersionUID = 1L;
 
+  /** The cells by column. */
   private final Map<String, Object> cells = new LinkedHashMap<>();
 
   /** Makes a row with no cells. */
@@ -71,13 +72,6 @@ public final class Row {
   public Row putAll(Row other) {
     cells.putAll(other.cells);
     return this;
-  }
-
-  /** {@return a copy of this row without its {@linkplain #HIDDEN hidden} cells} */
-  public Row visible() {
-    Row copy = new Row().putAll(this);
-    copy.cells.keySet().removeIf(column -> column.startsWith(HIDDEN));
-    return copy;
   }
 
   /** {@return a read-only view of the cells by column, each a Double, a Long or a String} */

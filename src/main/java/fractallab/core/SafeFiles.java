@@ -8,21 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Writes files whole or not at all, so that a failed or cancelled run loses nothing. */
 public final class SafeFiles {
   private SafeFiles() {}
 
-  private static void requireWritable(File file) {
+  static void requireWritable(File file) {
     File folder = file.getAbsoluteFile().getParentFile();
     if (folder == null || file.isDirectory()) {
       throw Refusal.of("Cannot write %s: it is a folder.", file);
@@ -30,31 +25,6 @@ public final class SafeFiles {
       throw Refusal.of("Cannot write %s: the folder %s does not exist.", file, folder);
     } else if (!folder.canWrite() || (file.exists() && !(file.isFile() && file.canWrite()))) {
       throw Refusal.of("Cannot write %s: permission is denied.", file);
-    }
-  }
-
-  /**
-   * A check, to be made before the work, that refuses a file that could not be written or is one of
-   * those that the run reads. Its cost does not grow with their number.
-   */
-  public static Consumer<File> checkAgainst(List<File> read) {
-    Set<Object> inputs =
-        read.stream().filter(File::isFile).map(SafeFiles::identity).collect(Collectors.toSet());
-    return file -> {
-      requireWritable(file);
-      if (file.isFile() && inputs.contains(identity(file))) {
-        throw Refusal.of("Cannot write %s: this run reads it; choose another name.", file);
-      }
-    };
-  }
-
-  /** What is equal for all names of one file. */
-  private static Object identity(File file) {
-    try {
-      Object key = Files.readAttributes(file.toPath(), BasicFileAttributes.class).fileKey();
-      return key == null ? file.toPath().toRealPath() : key;
-    } catch (IOException e) {
-      throw Refusal.of("The file %s cannot be read.", file);
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * its rows, in order of first use. A table is mutable and not thread-safe.
  *
  * <pre>{@code
- * Table table = new Table("Results").add(Measure.boxCount(image).row());
+ * Table table = new Table("Results").add(new Row().put("D", 1.42));
  * System.out.print(table.toCsv());
  * }</pre>
  */
@@ -51,9 +51,9 @@ public final class Table {
     return Collections.unmodifiableList(rows);
   }
 
-  /** {@return a new list with the visible cells of each row} */
+  /** {@return a new list with the cells of each row} */
   public List<Map<String, Object>> cells() {
-    return rows.stream().map(row -> row.visible().cells()).collect(Collectors.toList());
+    return rows.stream().map(Row::cells).collect(Collectors.toList());
   }
 
   /** {@return a new list of the column names, in order of first use} */
@@ -62,7 +62,7 @@ public final class Table {
     for (Row row : rows) {
       columns.addAll(row.cells().keySet());
     }
-    columns.removeIf(column -> column.startsWith(Row.HIDDEN));
+
     return new ArrayList<>(columns);
   }
 

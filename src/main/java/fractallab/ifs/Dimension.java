@@ -71,6 +71,17 @@ public final class Dimension {
     return similarity;
   }
 
+  /**
+   * {@link #similarity}, or else the affinity dimension as an upper bound; null if neither is
+   * known.
+   */
+  public @Nullable Theory theory(Job job) {
+    Theory known = similarityOrAffinity(job);
+    return known == null || similarity != null
+        ? known
+        : new Theory(known.dimension(), UPPER_BOUND, "Falconer's affinity dimension");
+  }
+
   /** The same for the attractor's shadow on a plane, by Marstrand's projection theorem. */
   public @Nullable Theory ofProjection() {
     return similarity == null

@@ -1,6 +1,5 @@
 package fractallab.image;
 
-import fractallab.command.DrawnInput;
 import fractallab.geometry.Viewport;
 import fractallab.render.Plane;
 import java.util.Arrays;
@@ -22,7 +21,7 @@ public final class ImgInput implements InputImage {
   /** The name, axes and scales of an ImgPlus count even for our own images: a user may set them. */
   public static InputImage of(RandomAccessibleInterval<?> input) {
     Hyperstack image = new Hyperstack(input);
-    InputImage drawn = DrawnInput.of(image.bare());
+    InputImage drawn = DrawnInput.given(image.bare());
     boolean colour = drawn != null && drawn.size()[2] == 1 && image.size()[2] == 3;
     return drawn != null && (colour || !image.isAnnotated()) ? drawn : new ImgInput(image, drawn);
   }

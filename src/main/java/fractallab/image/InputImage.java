@@ -1,7 +1,9 @@
 package fractallab.image;
 
+import fractallab.core.Warning;
 import fractallab.geometry.Viewport;
 import fractallab.render.Plane;
+import java.io.File;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +23,9 @@ public interface InputImage {
   /** Returns the image's title, or its file's name. */
   String label();
 
-  /** Returns the name of the folder that the image was opened from, or the empty string. */
-  default String folderName() {
-    return "";
+  /** Returns the file that ImageJ opened the image from, or null if it has none. */
+  default @Nullable File file() {
+    return null;
   }
 
   /**
@@ -61,7 +63,7 @@ public interface InputImage {
   /**
    * Returns what a user must know about how the image was read, for measuring planes or a volume.
    */
-  default List<String> warnings(boolean asVolume) {
+  default List<Warning> warnings(boolean asVolume) {
     return Collections.emptyList();
   }
 

@@ -1,13 +1,11 @@
 package fractallab.image;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
-import fractallab.core.Row;
+import fractallab.core.Warning;
 import fractallab.render.Plane;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The values of an image that an analysis measures, and what its rows must say about them. */
 public final class MeasuredValues {
@@ -17,10 +15,13 @@ public final class MeasuredValues {
   private static final float LEAST_SIGNED = 16384;
 
   public final InputImage image;
-  private final String meaning;
-  private final String doubt;
 
-  private MeasuredValues(InputImage image, String meaning, String doubt) {
+  /** What the values are in a few words, or the empty string for the stored numbers. */
+  public final String meaning;
+
+  private final @Nullable Warning doubt;
+
+  private MeasuredValues(InputImage image, String meaning, @Nullable Warning doubt) {
     this.image = image;
     this.meaning = meaning;
     this.doubt = doubt;
@@ -30,7 +31,7 @@ public final class MeasuredValues {
   public static MeasuredValues of(InputImage image, Reading reading) {
     InputImage read = image.as(reading);
     boolean differs = reading == Reading.STORED && !image.meaning().isEmpty();
-    return new MeasuredValues(read, differs ? STORED : read.meaning(), "");
+    return new MeasuredValues(read, differs ? STORED : read.meaning(), null);
   }
 
   /**
@@ -50,12 +51,8 @@ public final class MeasuredValues {
     if (!storedDivides || taken[1] + taken[2] == 0 || (meantDivides && !storedFirst)) {
       return of(image, Reading.MEANT);
     }
-    String doubt =
-        "The threshold was taken in the stored numbers. Give values=meant to take it in the values"
-            + " that they stand for ("
-            + image.meaning()
-            + "), or values=stored to confirm.";
-    return new MeasuredValues(image.as(Reading.STORED), STORED, meantDivides ? doubt : "");
+    Warning doubt = ImageWarning.STORED_THRESHOLD.with(image.meaning());
+    return new MeasuredValues(image.as(Reading.STORED), STORED, meantDivides ? doubt : null);
   }
 
   /**
@@ -82,35 +79,18 @@ public final class MeasuredValues {
     return of(image, stored && heights.isStoredFirst() ? Reading.STORED : Reading.HEIGHTS);
   }
 
+  /** Returns a new list of what a user must know about how the image was read. */
+  public List<Warning> warnings(boolean asVolume) {
+    List<Warning> warnings = new ArrayList<>(image.warnings(asVolume));
+    if (doubt != null) {
+      warnings.add(doubt);
+    }
+    return warnings;
+  }
+
   /** The choice of the key values that takes the pixels in this way. */
   public String key() {
     return meaning.isEmpty() ? "auto" : meaning.equals(STORED) ? STORED : "meant";
-  }
-
-  /** Adds to the rows of the image what was assumed about it, and warns the user of any doubt. */
-  public void annotate(List<Row> rows, boolean asVolume, Job job) {
-    List<String> warnings = new ArrayList<>(image.warnings(asVolume));
-    if (!doubt.isEmpty()) {
-      warnings.add(doubt);
-    }
-    warnings.forEach(warning -> job.warn("%s: %s", image.label(), warning));
-    for (Row row : rows) {
-      if (!warnings.isEmpty()) {
-        row.put("Warning", (String.join(" ", warnings) + " " + row.text("Warning")).trim());
-      }
-      if (asVolume) {
-        row.put("Voxel", voxel());
-      }
-      if (!meaning.isEmpty()) {
-        row.put("Values", meaning);
-      }
-    }
-  }
-
-  private String voxel() {
-    return Arrays.stream(image.voxelSize())
-        .mapToObj(side -> Digits.rounded(side, 4))
-        .collect(Collectors.joining(" x ", "", " " + image.unit()));
   }
 
   private static long[] overlap(

@@ -121,6 +121,11 @@ public final class Region {
     }
   }
 
+  /** The size and place of its box, in words. */
+  public String bounds() {
+    return width + " x " + height + " at x=" + x + " y=" + y;
+  }
+
   private int[] box() {
     return new int[] {x, y, width, height};
   }

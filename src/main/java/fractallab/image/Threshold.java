@@ -1,54 +1,93 @@
 package fractallab.image;
 
 import fractallab.core.Digits;
+import fractallab.core.Warning;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** The range of values that is foreground, with the rule that gave it. NaN is never foreground. */
-public final class Threshold {
-  public static final String BINARY = "binary";
-  public static final String UNIFORM = "uniform";
-  public static final String ON_NAN = "binary on NaN";
+public final class Threshold implements Serializable {
+  private static final long serialVersionUID = 1L;
 
+  /** Where a threshold comes from. */
+  public enum Rule {
+    /** The keys {@code lower} and {@code upper}. */
+    GIVEN("given"),
+    /** The threshold that is set on the image. */
+    SET("threshold"),
+    BINARY("binary"),
+    /** One value and NaN, as ImageJ's NaN Background leaves a mask. */
+    BINARY_ON_NAN("binary on NaN"),
+    BINARY_JPEG("binary without ringing"),
+    UNIFORM("uniform"),
+    FLAT("flat background"),
+    OTSU("Otsu"),
+    OTSU_JPEG("Otsu without ringing");
+
+    private final String words;
+
+    Rule(String words) {
+      this.words = words;
+    }
+
+    /** Returns whether the image was found to have no more than two values. */
+    public boolean isOfMask() {
+      return this == BINARY || this == BINARY_ON_NAN || this == BINARY_JPEG || this == UNIFORM;
+    }
+
+    /** Returns whether Otsu's method split the values. */
+    public boolean isOtsu() {
+      return this == OTSU || this == OTSU_JPEG;
+    }
+  }
+
+  /** The values above 0, which are the set of a mass. */
+  public static final Threshold POSITIVE = above(0, Rule.GIVEN);
+
+  /** The lowest and the highest value of the foreground. */
   public final float low;
+
   public final float high;
-  private final String source;
+  public final Rule rule;
+
   private final String range;
-  private String doubt = "";
+  private @Nullable Warning doubt;
   private boolean pedestal;
 
-  private Threshold(float low, float high, String source, String range) {
+  private Threshold(float low, float high, Rule rule, String range) {
     this.low = low;
     this.high = high;
-    this.source = source;
+    this.rule = rule;
     this.range = range;
   }
 
-  /** The values from {@code low} to {@code high}, both included, under the name of their source. */
-  public static Threshold between(double low, double high, String source) {
+  /** The values from {@code low} to {@code high}, both included. */
+  public static Threshold between(double low, double high, Rule rule) {
     String range =
         high >= 1e30
             ? ">= " + show(low)
             : low <= -1e30 ? "<= " + show(high) : show(low) + " to " + show(high);
-    return new Threshold((float) low, (float) high, source, range);
+    return new Threshold((float) low, (float) high, rule, range);
   }
 
   /** The values above a level. */
-  public static Threshold above(float level, String source) {
-    return new Threshold(Math.nextUp(level), Float.POSITIVE_INFINITY, source, "> " + show(level));
+  public static Threshold above(float level, Rule rule) {
+    return new Threshold(Math.nextUp(level), Float.POSITIVE_INFINITY, rule, "> " + show(level));
   }
 
   /** The values below a level. */
-  public static Threshold below(float level, String source) {
-    return new Threshold(Float.NEGATIVE_INFINITY, Math.nextDown(level), source, "< " + show(level));
+  public static Threshold below(float level, Rule rule) {
+    return new Threshold(Float.NEGATIVE_INFINITY, Math.nextDown(level), rule, "< " + show(level));
   }
 
-  /** No value, and why. */
-  public static Threshold nothing(String reason) {
-    return new Threshold(1, 0, UNIFORM, "none").doubting(reason);
+  /** No value. */
+  public static Threshold nothing() {
+    return new Threshold(1, 0, Rule.UNIFORM, "none");
   }
 
   /** Only for a threshold that is still being made. */
-  public Threshold doubting(String sentence) {
-    doubt = sentence;
+  public Threshold doubting(Warning.Kind reason) {
+    doubt = reason.with();
     return this;
   }
 
@@ -62,35 +101,12 @@ public final class Threshold {
     return value >= low && value <= high;
   }
 
-  /** The rule in words, for the {@code Foreground} column. */
-  public String rule() {
-    return source + ": " + range;
-  }
-
-  /** A warning that the rule may be the wrong one, or the empty string. */
-  public String doubt() {
+  /** A warning that the rule may be the wrong one, or null. */
+  public @Nullable Warning doubt() {
     return doubt;
   }
 
-  /** Whether the automatic rule found no more than two values. */
-  public boolean isOfMask() {
-    return source.startsWith(BINARY) || isUniform();
-  }
-
-  public boolean isUniform() {
-    return source.equals(UNIFORM);
-  }
-
-  /** Whether the image has one value and NaN, as ImageJ's NaN Background leaves a mask. */
-  boolean hasNaNBackground() {
-    return source.equals(ON_NAN);
-  }
-
-  /** The lowest and the highest value of the foreground. */
-  public float[] limits() {
-    return new float[] {low, high};
-  }
-
+  /** Whether the foreground is the values below a level. */
   public boolean isOfDark() {
     return low == Float.NEGATIVE_INFINITY;
   }
@@ -98,6 +114,17 @@ public final class Threshold {
   /** Whether the automatic rule found a clear background whose values are not 0. */
   public boolean hasPedestal() {
     return pedestal;
+  }
+
+  /** The range in words, such as "&gt; 12". */
+  public String range() {
+    return range;
+  }
+
+  /** The rule and the range in words. */
+  @Override
+  public String toString() {
+    return rule.words + ": " + range;
   }
 
   private static String show(double value) {

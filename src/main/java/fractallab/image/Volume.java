@@ -12,12 +12,6 @@ import java.util.function.Supplier;
  * The values that an estimator reads: slices of equal size, with the size of a voxel. A plane is a
  * volume of one slice, and is measured in two dimensions. NaN stands for missing data.
  *
- * <pre>{@code
- * Volume plane = Volume.of(width, values);
- * Mask mask = Mask.of(plane, Threshold.between(100, 255, "bright"), job);
- * double d = BoxCount.corrected(mask, job).dimension();
- * }</pre>
- *
  * <p>A volume holds no values itself. It fetches a slice whenever one is needed, so a virtual stack
  * is never held whole, and the methods that return a volume give a view that is computed as it is
  * read. The values must not change while they are measured.
@@ -140,7 +134,7 @@ public final class Volume {
    * image's background.
    */
   public Volume asMaskOfData(Threshold threshold) {
-    return threshold.hasNaNBackground()
+    return threshold.rule == Threshold.Rule.BINARY_ON_NAN
         ? asMask(threshold)
         : mapped(
             row -> {

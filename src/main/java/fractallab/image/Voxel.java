@@ -1,6 +1,5 @@
 package fractallab.image;
 
-import fractallab.measure.SizeRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,11 +39,6 @@ public final class Voxel {
         Arrays.stream(given)
             .map(side -> !usable || side / least < 1.001 ? 1 : Math.min(MAX_SIDE, side / least))
             .toArray();
-  }
-
-  /** Two sizes in the image's unit. */
-  public SizeRange range(double from, double to) {
-    return new SizeRange(from * length, to * length, unit);
   }
 
   /** The sides along x, y and z; in a plane the last is 1. */

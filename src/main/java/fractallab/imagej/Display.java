@@ -55,9 +55,7 @@ final class Display {
     if (stack != null) {
       opened = Images.of(outcome, stack);
       opened.setTitle(title);
-      if (outcome.isMeasurement()) {
-        ResultWindows.noteResult(opened);
-      }
+
       opened.show();
     }
     return opened;
@@ -86,7 +84,7 @@ final class Display {
           results.addValue(column, Double.NaN);
         }
       }
-      for (String column : row.visible().cells().keySet()) {
+      for (String column : row.cells().keySet()) {
         String text = row.text(column).replaceAll("\\p{Cntrl}", " ");
         if (column.equals("Label")) {
           results.addLabel(text);

@@ -1,11 +1,16 @@
 package fractallab.imagej;
 
 import fractallab.core.Content;
+import fractallab.core.Job;
+import fractallab.image.DrawingNote;
+import fractallab.image.ImageProperties;
 import fractallab.image.InputImage;
 import fractallab.image.Reading;
 import fractallab.imagej.files.ImageFormats;
 import fractallab.imagej.files.OpenedImage;
+import fractallab.imagej.files.OurFiles;
 import fractallab.render.Chart;
+import fractallab.render.Picture;
 import fractallab.render.Raster;
 import fractallab.render.Stack;
 import fractallab.run.Outcome;
@@ -17,6 +22,9 @@ import ij.io.TiffEncoder;
 import ij.process.ImageProcessor;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Opens image files, and writes them with ImageJ's own TIFF writer. None of it needs a screen. */
 public final class ImageFiles {
@@ -51,6 +59,33 @@ public final class ImageFiles {
       }
       new TiffEncoder(tiff).write(out);
     };
+  }
+
+  /**
+   * The PNG of {@link #displayed}. That of a lone plane holds its recipe, so that an analysis can
+   * measure what it shows.
+   */
+  public static Content png(Outcome outcome, Stack stack, int threads) {
+    Raster raster = displayed(stack);
+    Map<String, String> properties = new LinkedHashMap<>(outcome.properties());
+    String note = properties.get(DrawingNote.PROPERTY);
+    Picture first = stack.pictures().get(0);
+    if (note != null && stack.pictures().size() == 1 && first.depth() == 1) {
+      properties.put(
+          DrawingNote.PROPERTY, DrawingNote.ofColours(note, raster, Job.silent(threads)));
+      properties.put(OurFiles.INFO, outcome.info());
+    } else {
+      properties.keySet().retainAll(Collections.singleton(ImageProperties.RESULT));
+    }
+    return OurFiles.withProperties(out -> raster.writePng(out, Job.silent(threads)), properties);
+  }
+
+  /** The PNG of a chart, marked as one of our results. */
+  public static Content png(Chart chart, int threads) {
+    Raster raster = displayed(chart);
+    return OurFiles.withProperties(
+        out -> raster.writePng(out, Job.silent(threads)),
+        Collections.singletonMap(ImageProperties.RESULT, "plot"));
   }
 
   /** The pictures as displayed, with their overlays; several are laid out as a contact sheet. */

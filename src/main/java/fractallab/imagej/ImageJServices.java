@@ -1,5 +1,6 @@
 package fractallab.imagej;
 
+import fractallab.imagej.files.OurFiles;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
 import fractallab.run.Host;
@@ -17,6 +18,11 @@ public abstract class ImageJServices implements Host {
   @Override
   public final String runMacro(File macro, Picture picture) {
     return UserMacro.run(macro, picture);
+  }
+
+  @Override
+  public final boolean isOurResult(File file) {
+    return OurFiles.isResult(file);
   }
 
   @Override

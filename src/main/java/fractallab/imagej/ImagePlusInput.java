@@ -1,7 +1,9 @@
 package fractallab.imagej;
 
 import fractallab.core.Refusal;
+import fractallab.core.Warning;
 import fractallab.geometry.Viewport;
+import fractallab.image.ImageWarning;
 import fractallab.image.InputImage;
 import fractallab.image.Reading;
 import fractallab.image.Region;
@@ -44,9 +46,11 @@ final class ImagePlusInput implements InputImage {
   }
 
   @Override
-  public String folderName() {
-    FileInfo file = image.getOriginalFileInfo();
-    return file == null || file.directory == null ? "" : new File(file.directory).getName();
+  public @Nullable File file() {
+    FileInfo origin = image.getOriginalFileInfo();
+    return origin == null || origin.directory == null || origin.directory.isEmpty()
+        ? null
+        : new File(origin.getFilePath());
   }
 
   @Override
@@ -81,12 +85,10 @@ final class ImagePlusInput implements InputImage {
   }
 
   @Override
-  public List<String> warnings(boolean asVolume) {
-    List<String> warnings = opened.facts().warnings();
+  public List<Warning> warnings(boolean asVolume) {
+    List<Warning> warnings = opened.facts().warnings();
     if (asVolume && voxel().lacksDepth()) {
-      warnings.add(
-          "The distance between slices is not known, so voxels were taken as cubes; set the depth"
-              + " in Image > Properties.");
+      warnings.add(ImageWarning.NO_DEPTH.with());
     }
     return warnings;
   }
@@ -143,7 +145,7 @@ final class ImagePlusInput implements InputImage {
     }
     double from = values().valueOf(pixels.getMinThreshold(), 1);
     double to = values().valueOf(pixels.getMaxThreshold(), -1);
-    return Threshold.between(Math.min(from, to), Math.max(from, to), "threshold");
+    return Threshold.between(Math.min(from, to), Math.max(from, to), Threshold.Rule.SET);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package fractallab.imagej;
 
-import fractallab.command.AnalysisPreview;
 import fractallab.core.Digits;
 import fractallab.image.Threshold;
+import fractallab.report.AnalysisPreview;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -69,11 +69,11 @@ final class InputView {
     write(input, "Input: " + preview.input());
     write(result, preview.result());
     Threshold threshold = preview.threshold();
-    write(rule, threshold == null ? " " : "Counted, in red: " + threshold.rule());
+    write(rule, threshold == null ? " " : "Counted, in red: " + preview.counted());
     setEnabled(threshold != null);
     if (threshold != null && !slider.getValueIsAdjusting()) {
       double[] range = preview.range();
-      float[] limits = threshold.limits();
+      float[] limits = {threshold.low, threshold.high};
       boolean below = limits[0] <= range[0] && limits[1] < range[1];
       adjusting = true;
       dark.setSelected(below);

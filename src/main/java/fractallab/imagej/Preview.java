@@ -1,7 +1,6 @@
 package fractallab.imagej;
 
 import fractallab.command.Analysis;
-import fractallab.command.AnalysisPreview;
 import fractallab.command.Catalog;
 import fractallab.command.Generator;
 import fractallab.command.LabCommand;
@@ -10,6 +9,7 @@ import fractallab.core.Cancelled;
 import fractallab.core.Refusal;
 import fractallab.render.Picture;
 import fractallab.render.Raster;
+import fractallab.report.AnalysisPreview;
 import fractallab.run.Setting;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;

@@ -1,6 +1,7 @@
 package fractallab.imagej;
 
 import fractallab.core.Refusal;
+import fractallab.image.ImageProperties;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
@@ -18,23 +19,17 @@ final class ResultWindows {
   private static final Map<Object, Integer> PLOTS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private static final Map<ImagePlus, Boolean> RESULTS =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private ResultWindows() {}
 
   static void notePlot(Plot plot, @Nullable ImagePlus input) {
     PLOTS.put(plot, input == null ? 0 : input.getID());
-  }
-
-  /** Notes a mask or a map. */
-  static void noteResult(ImagePlus image) {
-    RESULTS.put(image, true);
+    plot.getImagePlus().setProp(ImageProperties.RESULT, "plot");
   }
 
   /** Returns whether an image is no plot, and none of our masks and maps. */
   static boolean isUsersOwn(ImagePlus image) {
-    return plotOf(image) == null && !RESULTS.containsKey(image);
+    return plotOf(image) == null
+        && new ImagePlusInput(image).property(ImageProperties.RESULT).isEmpty();
   }
 
   /**

@@ -1,13 +1,11 @@
 package fractallab.measure;
 
-import fractallab.core.Job;
-import fractallab.core.Row;
-import fractallab.core.Table;
+import fractallab.core.Warning;
 import fractallab.image.Voxel;
-import fractallab.render.Chart;
 import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * says why.
  */
 public final class BoxCount {
-  /** The box sides in pixels that ImageJ's Fractal Box Count uses by default. */
-  public static final String CLASSIC_SIZES = "2 3 4 6 8 12 16 32 64";
 
   final Voxel voxel;
   final double[] sizes;
@@ -46,9 +42,9 @@ public final class BoxCount {
   private final double rSquared;
   private final String fit;
   private final String scaling;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
-  private BoxCount(Mask mask, List<String> warnings) {
+  private BoxCount(Mask mask, List<Warning> warnings) {
     voxel = mask.source.voxel;
     pixels = mask.pixels();
     sizes = new double[0];
@@ -63,7 +59,7 @@ public final class BoxCount {
     this.warnings = warnings;
   }
 
-  private BoxCount(BoxCount other, List<String> warnings) {
+  private BoxCount(BoxCount other, List<Warning> warnings) {
     voxel = other.voxel;
     pixels = other.pixels;
     sizes = other.sizes;
@@ -76,7 +72,6 @@ public final class BoxCount {
     fit = other.fit;
     scaling = other.scaling;
     this.warnings = new ArrayList<>(warnings);
-    this.warnings.removeIf(String::isEmpty);
   }
 
   private BoxCount(
@@ -99,37 +94,10 @@ public final class BoxCount {
     rSquared = (classic ? curve.evenLine() : curve.line(curve.first(), curve.last())).rSquared();
     this.fit = fit;
     scaling = checks.isSolid() ? "solid: not a fractal" : Verdict.of(mask, curve, correction);
-    warnings = checks.sentences();
+    warnings = checks.found();
   }
 
-  /**
-   * Measures a mask by the default method, over the default range. The counts are averaged over all
-   * grid positions, and the fit allows for thick lines, finite size and salt noise as far as the
-   * counts support that.
-   *
-   * @param mask the foreground
-   * @param job the threads, progress and cancel flag
-   * @return the result, whose dimension is NaN if the mask is empty or too small
-   * @throws fractallab.core.Refusal if the working memory does not fit
-   */
-  public static BoxCount corrected(Mask mask, Job job) {
-    return BoxCounter.averaged(mask, true, Double.NaN, Double.NaN, job);
-  }
-
-  /**
-   * Measures a mask with one grid and a straight line, as ImageJ's Fractal Box Count does.
-   *
-   * @param mask the foreground
-   * @param sizes two or more rising box sides in pixels; in a plane the boxes are square in pixels
-   *     whatever the calibration, as in ImageJ
-   * @param job the threads, progress and cancel flag
-   * @return the result, whose dimension is NaN if the mask is empty
-   */
-  public static BoxCount classic(Mask mask, int[] sizes, Job job) {
-    return BoxCounter.classic(mask, sizes, job);
-  }
-
-  static BoxCount unfitted(Mask mask, List<String> warnings) {
+  static BoxCount unfitted(Mask mask, List<Warning> warnings) {
     return new BoxCount(mask, warnings);
   }
 
@@ -158,18 +126,6 @@ public final class BoxCount {
     return new BoxCount(mask, curve, counts, sizes.clone(), line, "classic", checks);
   }
 
-  /**
-   * Explains a dimension that falls short for a set that in theory fills its space.
-   *
-   * @param dimension the measured dimension
-   * @param theory the theoretical dimension, or NaN
-   * @param space 2 for a plane and 3 for a volume
-   * @return a warning, or the empty string if that is not the case
-   */
-  public static String shortfall(double dimension, double theory, int space) {
-    return FitWarnings.ofShortfall(dimension, theory, space);
-  }
-
   /** {@return the dimension D, or NaN if the mask is empty or too small} */
   public double dimension() {
     return correction == null ? Double.NaN : correction.dimension;
@@ -188,8 +144,8 @@ public final class BoxCount {
   /** {@return the least and the greatest box side that were counted, in the image's unit} */
   public SizeRange range() {
     return sizes.length == 0
-        ? voxel.range(Double.NaN, Double.NaN)
-        : voxel.range(sizes[0], sizes[sizes.length - 1]);
+        ? SizeRange.of(voxel, Double.NaN, Double.NaN)
+        : SizeRange.of(voxel, sizes[0], sizes[sizes.length - 1]);
   }
 
   /**
@@ -240,61 +196,49 @@ public final class BoxCount {
    * {@return a new list of sentences that say what to check, or why D is NaN; it is often empty}
    */
   public List<String> warnings() {
-    return new ArrayList<>(warnings);
+    return Warning.sentences(warnings);
+  }
+
+  /** {@return the same warnings as values} */
+  public List<Warning> doubts() {
+    return Collections.unmodifiableList(warnings);
   }
 
   /**
    * Returns a copy with other warnings.
    *
-   * @param all the warnings, of which empty ones are left out
+   * @param all the warnings
    * @return the copy
    */
-  public BoxCount withWarnings(List<String> all) {
+  public BoxCount withWarnings(List<Warning> all) {
     return new BoxCount(this, all);
   }
 
-  /** {@return a new row with the column {@code D} and those that say how it was found} */
-  public Row row() {
-    return Tabulation.row(this);
+  /** {@return the counts and their fit} */
+  public ScalingCurve curve() {
+    return new ScalingCurve(voxel, sizes, counts, fitted(), slopes);
+  }
+
+  /** {@return a rough guide to the error of D} */
+  public double uncertainty() {
+    return 0.01 + Math.abs(dimension() - slope);
   }
 
   /**
-   * Adds a row for each box size to a table, with its {@code Size} in pixels, its {@code Count},
-   * the {@code Fit} of that count and the {@code LocalSlope}.
-   *
-   * @param table the table to add to
-   * @param identity the cells that each row starts with, such as the image's name
+   * {@return the line thickness that the fit allowed for, in pixels; negative for missing pixels}
    */
-  public void addCounts(Table table, Row identity) {
-    Tabulation.addCounts(this, table, identity);
+  public double thickness() {
+    return correction == null ? Double.NaN : correction.thickness;
   }
 
-  /**
-   * Adds the counts, the fitted curve and the local slopes to a chart, unless D is NaN.
-   *
-   * @param chart a chart with logarithmic axes
-   * @param label the name of the series
-   */
-  public void addTo(Chart chart, String label) {
-    Tabulation.plot(this, chart, label);
-  }
-
-  /**
-   * {@return three new arrays: the box sides in pixels, the count at each, and the fitted count}
-   */
-  public double[][] curve() {
-    return new double[][] {sizes.clone(), counts.clone(), fitted()};
-  }
-
-  /** Returns the fitted count at each size. */
-  double[] fitted() {
+  private double[] fitted() {
     return correction == null
         ? sizes
         : Arrays.stream(correction.logCounts).map(Math::exp).toArray();
   }
 
-  /** Returns the root mean square distance in ln N of the counts from the fitted curve. */
-  double residual() {
+  /** {@return the root mean square distance in ln N of the counts from the fitted curve} */
+  public double residual() {
     double[] fitted = fitted();
     double[] squares = new double[fitted.length];
     Arrays.setAll(squares, i -> Math.pow(Math.log(counts[i] / fitted[i]), 2));

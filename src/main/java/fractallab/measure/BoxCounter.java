@@ -1,6 +1,7 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.core.LeastSquares;
 import fractallab.image.Box;
 import fractallab.image.Voxel;
 import fractallab.segment.Components;
@@ -16,6 +17,9 @@ import java.util.List;
  * method are means over every position of the grid, at six sizes to the octave.
  */
 public final class BoxCounter {
+  /** The box sides in pixels that ImageJ's Fractal Box Count uses by default. */
+  public static final String CLASSIC_SIZES = "2 3 4 6 8 12 16 32 64";
+
   static final int PER_OCTAVE = 6;
 
   /** A box of one pixel sees the pixel grid, and not the shape. */
@@ -37,22 +41,23 @@ public final class BoxCounter {
    * Fits the mean counts between two box sizes.
    *
    * @param corrected whether thickness, finite size and salt noise are allowed for
+   * @param exact whether the mask is known to hold no noise
    * @param smallest the least size in pixels, or NaN to have it chosen
    * @param largest the greatest, likewise
    */
   public static BoxCount averaged(
-      Mask mask, boolean corrected, double smallest, double largest, Job job) {
+      Mask mask, boolean corrected, boolean exact, double smallest, double largest, Job job) {
     FitWarnings warnings = new FitWarnings(mask);
     if (mask.width == 0) {
-      return BoxCount.unfitted(mask, warnings.sentences());
+      return BoxCount.unfitted(mask, warnings.found());
     }
     Specks specks = new Specks(mask, job.part(0, 0.15));
-    double leftOut = corrected ? specks.noise : 0;
+    double leftOut = corrected && !exact ? specks.noise : 0;
     double extent = Ramp.mix(mask.extent(), specks.rest.extent(), leftOut);
     List<Box> boxes = boxes(mask, extent, smallest, largest);
     if (boxes.size() < LEAST_SIZES || boxes.get(boxes.size() - 1).size < 2 * boxes.get(0).size) {
       warnings.noRange(!Double.isNaN(smallest) || !Double.isNaN(largest));
-      return BoxCount.unfitted(mask, warnings.sentences());
+      return BoxCount.unfitted(mask, warnings.found());
     }
     double[] counts = meanCounts(leftOut == 1 ? specks.rest : mask, boxes, job.part(0.15, 0.9));
     if (leftOut > 0 && leftOut < 1) {
@@ -74,15 +79,18 @@ public final class BoxCounter {
             : Correction.none(line, counts.length);
     LocalSlopes slopes = LocalSlopes.of(curve, slope -> 0 - slope);
     warnings.checkRange(boxes, largest);
-    warnings.checkForeground(specks, leftOut > 0, slopes, correction.dimension, job.part(1, 1));
+    if (!exact) {
+      warnings.checkForeground(specks, leftOut > 0, slopes, job.part(1, 1));
+    }
+    warnings.checkSolid(counted, correction.dimension);
     return BoxCount.averaged(mask, curve, counts, correction, leftOut > 0, warnings);
   }
 
   /** Counts on one grid and fits an unweighted line, as ImageJ's Fractal Box Count does. */
-  static BoxCount classic(Mask mask, int[] sizes, Job job) {
+  public static BoxCount classic(Mask mask, int[] sizes, Job job) {
     FitWarnings warnings = new FitWarnings(mask);
     if (mask.width == 0) {
-      return BoxCount.unfitted(mask, warnings.sentences());
+      return BoxCount.unfitted(mask, warnings.found());
     }
     List<Box> boxes = new ArrayList<>();
     for (int size : sizes) {

@@ -1,6 +1,5 @@
 package fractallab.measure;
 
-import fractallab.core.RandomStream;
 import fractallab.segment.Mask;
 import fractallab.segment.Masks;
 import java.util.ArrayList;
@@ -8,6 +7,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.apache.commons.math3.geometry.enclosing.WelzlEncloser;
+import org.apache.commons.math3.geometry.euclidean.twod.DiskGenerator;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
 
 /**
  * The convex hull of the corners of a plane mask's pixels, with the measures that FracLac reports
@@ -15,13 +18,13 @@ import java.util.List;
  */
 public final class ConvexHull {
   /** The corners in order, from the corner of the mask's box. */
-  private final List<double[]> corners = new ArrayList<>();
+  private final List<Vector2D> corners = new ArrayList<>();
 
   private final double area;
   private final double perimeter;
-  private final double[] centroid = new double[2];
+  private final Vector2D centroid;
 
-  /** Finds the hull of a mask that is not empty, by Andrew's monotone chain down its two sides. */
+  /** Finds the hull of a mask that is not empty. */
   public ConvexHull(Mask mask) {
     int[] lefts = new int[mask.height + 1];
     int[] rights = new int[mask.height + 1];
@@ -34,27 +37,36 @@ public final class ConvexHull {
             rights[line] = Math.max(rights[line], end - mask.left);
           }
         });
-    List<double[]> left = chain(lefts, rights, true);
-    Collections.reverse(left);
-    corners.addAll(chain(lefts, rights, false));
-    corners.addAll(left);
+    List<Vector2D> ends = new ArrayList<>();
+    for (int y = 0; y < lefts.length; y++) {
+      if (rights[y] > 0) {
+        Collections.addAll(ends, new Vector2D(lefts[y], y), new Vector2D(rights[y], y));
+      }
+    }
+    // The hull is found in whole numbers, where points in a line are exactly so.
     double[] sides = mask.source.voxel.sides();
-    for (double[] corner : corners) {
-      Arrays.setAll(corner, axis -> corner[axis] * sides[axis] * mask.source.voxel.length);
+    List<Vector2D> found = new ArrayList<>(new MonotoneChain().findHullVertices(ends));
+    // Of equally long spans the first is taken, so the corners start at the top right.
+    Collections.rotate(found, -found.indexOf(ends.get(1)));
+    for (Vector2D corner : found) {
+      corners.add(
+          new Vector2D(corner.getX() * sides[0], corner.getY() * sides[1])
+              .scalarMultiply(mask.source.voxel.length));
     }
     double twiceArea = 0;
     double length = 0;
+    Vector2D moment = Vector2D.ZERO;
     for (int i = 0; i < corners.size(); i++) {
-      double[] a = corners.get(i);
-      double[] b = corners.get((i + 1) % corners.size());
-      double cross = a[0] * b[1] - a[1] * b[0];
+      Vector2D a = corners.get(i);
+      Vector2D b = corners.get((i + 1) % corners.size());
+      double cross = b.crossProduct(Vector2D.ZERO, a);
       twiceArea += cross;
-      length += distance(a, b);
-      Arrays.setAll(centroid, axis -> centroid[axis] + cross * (a[axis] + b[axis]));
+      length += a.distance(b);
+      moment = moment.add(cross, a.add(b));
     }
-    area = twiceArea / 2;
+    area = Math.abs(twiceArea) / 2;
     perimeter = length;
-    Arrays.setAll(centroid, axis -> centroid[axis] / (6 * area));
+    centroid = moment.scalarMultiply(1 / (3 * twiceArea));
   }
 
   /** Returns the area. */
@@ -71,101 +83,31 @@ public final class ConvexHull {
    * Returns the greatest distance between two corners, and the hull's width at right angles to it.
    */
   public double[] spans() {
-    double[] from = corners.get(0);
-    double[] to = from;
-    double longest = 0;
+    Vector2D from = corners.get(0);
+    Vector2D to = from;
     for (int i = 0; i < corners.size(); i++) {
-      for (double[] other : corners.subList(0, i)) {
-        double length = distance(corners.get(i), other);
-        if (length > longest) {
-          longest = length;
+      for (Vector2D other : corners.subList(0, i)) {
+        if (other.distanceSq(corners.get(i)) > from.distanceSq(to)) {
           from = other;
           to = corners.get(i);
         }
       }
     }
     DoubleSummaryStatistics across = new DoubleSummaryStatistics();
-    for (double[] corner : corners) {
-      across.accept(turn(from, to, corner) / longest);
+    for (Vector2D corner : corners) {
+      across.accept(corner.crossProduct(from, to) / from.distance(to));
     }
-    return new double[] {longest, across.getMax() - across.getMin()};
+    return new double[] {from.distance(to), across.getMax() - across.getMin()};
   }
 
   /** Returns the distance from the hull's centre of mass to each of its corners. */
   public double[] radii() {
-    return corners.stream().mapToDouble(corner -> distance(corner, centroid)).toArray();
+    return corners.stream().mapToDouble(centroid::distance).toArray();
   }
 
-  /** Returns the diameter of the smallest circle around the hull, by Welzl's incremental method. */
+  /** Returns the diameter of the smallest circle around the hull. */
   public double enclosingDiameter() {
-    List<double[]> points = new ArrayList<>(corners);
-    // In their own order the corners would take cubic time.
-    RandomStream random = new RandomStream(1, 0);
-    for (int i = 1; i < points.size(); i++) {
-      Collections.swap(points, i, random.nextInt(i + 1));
-    }
-    double[] circle = circle(points.get(0), points.get(0));
-    for (int i = 1; i < points.size(); i++) {
-      if (isOutside(points.get(i), circle)) {
-        circle = circleThrough(points.get(i), points.subList(0, i));
-      }
-    }
-    return 2 * circle[2];
-  }
-
-  /** Returns the smallest circle around some points that passes through a further one. */
-  private static double[] circleThrough(double[] fixed, List<double[]> points) {
-    double[] circle = circle(fixed, fixed);
-    for (int j = 0; j < points.size(); j++) {
-      if (isOutside(points.get(j), circle)) {
-        circle = circle(fixed, points.get(j));
-        for (double[] third : points.subList(0, j)) {
-          circle = isOutside(third, circle) ? circle(fixed, points.get(j), third) : circle;
-        }
-      }
-    }
-    return circle;
-  }
-
-  private static boolean isOutside(double[] point, double[] circle) {
-    return distance(point, circle) > circle[2] * (1 + 1e-10);
-  }
-
-  private static double[] circle(double[] a, double[] b) {
-    return new double[] {(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, distance(a, b) / 2};
-  }
-
-  private static double[] circle(double[] a, double[] b, double[] c) {
-    double toB = Math.pow(distance(a, b), 2) / (2 * turn(a, b, c));
-    double toC = Math.pow(distance(a, c), 2) / (2 * turn(a, b, c));
-    double dx = (c[1] - a[1]) * toB - (b[1] - a[1]) * toC;
-    double dy = (b[0] - a[0]) * toC - (c[0] - a[0]) * toB;
-    return new double[] {a[0] + dx, a[1] + dy, Math.sqrt(dx * dx + dy * dy)};
-  }
-
-  private static List<double[]> chain(int[] lefts, int[] rights, boolean left) {
-    List<double[]> chain = new ArrayList<>();
-    for (int y = 0; y < lefts.length; y++) {
-      if (rights[y] > 0) {
-        double[] next = {left ? lefts[y] : rights[y], y};
-        while (chain.size() > 1
-            && (left ? -1 : 1)
-                    * turn(chain.get(chain.size() - 2), chain.get(chain.size() - 1), next)
-                <= 0) {
-          chain.remove(chain.size() - 1);
-        }
-        chain.add(next);
-      }
-    }
-    return chain;
-  }
-
-  /** Returns twice the signed area of a triangle. */
-  private static double turn(double[] a, double[] b, double[] c) {
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-  }
-
-  private static double distance(double[] a, double[] b) {
-    return Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]));
+    return 2
+        * new WelzlEncloser<>(1e-10 * perimeter, new DiskGenerator()).enclose(corners).getRadius();
   }
 }

@@ -1,11 +1,10 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
-import fractallab.core.Row;
-import fractallab.core.Table;
+import fractallab.core.LeastSquares;
+import fractallab.core.Warning;
 import fractallab.image.Volume;
 import fractallab.image.Voxel;
-import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +26,7 @@ public final class DifferentialBoxCount {
   final double dimension;
   final double rSquared;
   final LocalSlopes slopes;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   private DifferentialBoxCount(Voxel voxel, double[] sizes, double[] counts) {
     this.voxel = voxel;
@@ -43,7 +42,7 @@ public final class DifferentialBoxCount {
             .mapToDouble(i -> line == null ? Double.NaN : Math.exp(line.fitted(i)))
             .toArray();
     if (line == null) {
-      warnings.add("Too few scales: " + sizes.length + " cell sizes fit, and 3 are needed.");
+      warnings.add(SurfaceWarning.FEW_CELLS.with(sizes.length));
     }
   }
 
@@ -120,17 +119,29 @@ public final class DifferentialBoxCount {
   }
 
   /** Returns why the dimension is NaN, or nothing. */
-  public List<String> warnings() {
+  public List<Warning> doubts() {
     return new ArrayList<>(warnings);
   }
 
-  /** Returns a new row with {@code D} and the columns that say how it was found. */
-  public Row row() {
-    return Tabulation.row(this);
+  /** Returns the counts and their fit. */
+  public ScalingCurve curve() {
+    return new ScalingCurve(voxel, sizes, counts, fitted, slopes);
   }
 
-  /** Adds a row per cell size to a table, and the counts to a log-log chart. */
-  public void addTo(Table table, Row identity, Chart chart, String label) {
-    Tabulation.add(this, table, identity, chart, label);
+  /** Returns the least and the greatest cell that were fitted. */
+  public SizeRange range() {
+    return Double.isNaN(dimension)
+        ? SizeRange.of(voxel, Double.NaN, Double.NaN)
+        : SizeRange.of(voxel, sizes[0], sizes[sizes.length - 1]);
+  }
+
+  /** Returns the line's coefficient of determination. */
+  public double rSquared() {
+    return rSquared;
+  }
+
+  /** Returns a verdict on whether one power law holds, or the empty string. */
+  public String scaling() {
+    return Double.isNaN(dimension) ? "" : slopes.verdict(voxel, dimension, "");
   }
 }

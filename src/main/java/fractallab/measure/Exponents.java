@@ -1,7 +1,7 @@
 package fractallab.measure;
 
+import fractallab.core.LeastSquares;
 import fractallab.core.Roots;
-import fractallab.core.Row;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -63,11 +63,6 @@ public final class Exponents {
   /** {@return f(α), the dimension of the set of points whose singularity strength is α} */
   public double f() {
     return q * alpha + tau;
-  }
-
-  /** {@return a new row with the columns {@code Dq}, {@code Tau}, {@code Alpha} and {@code F}} */
-  public Row toRow() {
-    return Tabulation.row(this);
   }
 
   /** The spectrum whose every D_q is higher by this much. */

@@ -1,7 +1,7 @@
 package fractallab.measure;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
+import fractallab.core.Warning;
 import fractallab.image.Box;
 import fractallab.segment.Components;
 import fractallab.segment.Grid;
@@ -10,12 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Collects what a user can do about a doubtful {@link BoxCount}. A sentence names a remedy as the
- * dialog does, with the macro key after it. What is normal in real images, such as a slope that
- * varies with size, is no warning but a verdict of {@link LocalSlopes}.
+ * Collects what a user can do about a doubtful {@link BoxCount}. What is normal in real images,
+ * such as a slope that varies with size, is no warning but a verdict of {@link LocalSlopes}.
  */
 final class FitWarnings {
-  private static final String DESPECKLE = "\"Drop specks under 3 pixels\" (despeckle)";
 
   /** Below this extent the default range is under two and a half octaves. */
   private static final double SMALL = 48;
@@ -39,50 +37,34 @@ final class FitWarnings {
   private static final double SOLID_SHORTFALL = 0.15;
 
   private final Mask mask;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private boolean solid;
 
   FitWarnings(Mask mask) {
     this.mask = mask;
     if (mask.width == 0) {
-      warnings.add("The image is empty: it has no foreground to measure.");
+      warnings.add(CountWarning.EMPTY.with());
     }
   }
 
-  static String ofShortfall(double dimension, double theory, int space) {
-    return Math.abs(theory - space) < 1e-6 && dimension < space - SOLID_SHORTFALL
-        ? "A set that fills space but has a ragged edge, or whose pieces overlap, measures below its"
-            + " Theory at any practical size."
-        : "";
-  }
-
-  List<String> sentences() {
+  List<Warning> found() {
     return new ArrayList<>(warnings);
   }
 
-  /** Returns whether {@link #checkForeground} found a solid shape. */
+  /** Returns whether {@link #checkSolid} found a solid shape. */
   boolean isSolid() {
     return solid;
   }
 
   /** Says why no sizes can be fitted. */
   void noRange(boolean given) {
-    warnings.add(
-        given
-            ? "Too few scales: \"Smallest box\" (minsize) and \"Largest box\" (maxsize) must leave"
-                + " three sizes and a factor of 2, within the foreground's "
-                + Math.round(mask.extent())
-                + " pixels."
-            : fewScales(""));
+    warnings.add(given ? CountWarning.NO_RANGE.with(Math.round(mask.extent())) : fewScales(""));
   }
 
   /** Checks the boxes that were fitted; {@code largest} is the size asked for, or NaN. */
   void checkRange(List<Box> boxes, double largest) {
     if (largest > mask.extent() / 2) {
-      warnings.add(
-          "\"Largest box\" (maxsize) is over half of the foreground's "
-              + Math.round(mask.extent())
-              + " pixels, so D is too low; give a smaller one.");
+      warnings.add(CountWarning.LARGE_BOX.with(Math.round(mask.extent())));
     } else if (Double.isNaN(largest) && mask.extent() < SMALL * mask.source.voxel.coarsest()) {
       warnings.add(fewScales(", so D is rough"));
     }
@@ -96,55 +78,35 @@ final class FitWarnings {
     checkDepth(boxes);
   }
 
-  /** Looks for noise, for too few points and for solid parts. */
-  void checkForeground(
-      Specks specks, boolean leftOut, LocalSlopes slopes, double dimension, Job job) {
+  /** Looks for noise and for too few points. */
+  void checkForeground(Specks specks, boolean leftOut, LocalSlopes slopes, Job job) {
     long pixels = mask.pixels();
     if (specks.noise > 0) {
       warnings.add(
-          specks.voxels
-              + " pixels are specks, scattered like noise, and "
-              + (leftOut
-                  ? "the fit allows for them. If they are noise, tick "
-                      + DESPECKLE
-                      + "; to count them fully, set \"Method\" to line."
-                  : "they lower D. If they are noise, tick " + DESPECKLE + "."));
+          (leftOut ? CountWarning.SPECKS_LEFT_OUT : CountWarning.SPECKS).with(specks.voxels));
     } else if (pixels < LEAST_PIXELS && pixels < mask.extent() / 2) {
-      warnings.add(
-          "The foreground is a few loose pixels; if the set is undersampled, D is too low.");
+      warnings.add(CountWarning.FEW_POINTS.with());
     } else if (specks.voxels > LOOSE_SHARE * pixels
         && slopes.max() - slopes.first() > LOOSE_POINTS) {
-      warnings.add(
-          "The foreground is loose points, as in noise or an undersampled set, so D may be off."
-              + " Raise \"Smallest box\" (minsize) above their spacing.");
+      warnings.add(CountWarning.LOOSE_POINTS.with());
     }
     if (slopes.last() - slopes.min() > 0.25 && hasDebris(specks.rest, job)) {
-      warnings.add(
-          "Many tiny pieces lie around the main shape, and they change D. If they are noise, smooth"
-              + " the image or choose a stricter threshold.");
+      warnings.add(CountWarning.DEBRIS.with());
     }
-    checkSolid(leftOut ? specks.rest : mask, dimension);
   }
 
-  private String fewScales(String consequence) {
+  private Warning fewScales(String consequence) {
     double coarsest = mask.source.voxel.coarsest();
-    String reason =
-        coarsest == 1
-            ? "the foreground spans only " + Math.round(mask.extent()) + " pixels"
-            : "a voxel is "
-                + Digits.rounded(coarsest, 3)
-                + " times as long as it is wide, and the foreground spans only "
-                + Math.round(mask.extent() / coarsest)
-                + " such lengths";
-    return "Too few scales: " + reason + consequence + ".";
+    long span = Math.round(mask.extent() / coarsest);
+    return coarsest == 1
+        ? CountWarning.FEW_PIXELS.with(span, consequence)
+        : CountWarning.FEW_SLICES.with(coarsest, span, consequence);
   }
 
   private void checkDepth(List<Box> boxes) {
     boolean cut = mask.source.space() == 3 && mask.depth == mask.source.depth;
     if (cut && mask.depth < 2 * boxes.get(boxes.size() - 1).depth) {
-      warnings.add(
-          "The stack is thinner than two of the largest boxes, so D is too low if the object goes"
-              + " on beyond it. Lower \"Largest box\" (maxsize).");
+      warnings.add(CountWarning.THIN_STACK.with());
     }
   }
 
@@ -154,20 +116,19 @@ final class FitWarnings {
         && Specks.share(shape, pieces.largerThan(DEBRIS_VOXELS, job), job) > DEBRIS_SHARE;
   }
 
-  private void checkSolid(Mask shape, double dimension) {
+  void checkSolid(Mask shape, double dimension) {
     int space = shape.source.space();
     double extent = shape.extent();
     Box block = shape.source.voxel.box(Math.max(extent / 24, Math.min(16, extent / 6)));
     double share = Grid.countFull(shape, block) * block.voxels() / shape.pixels();
     solid = share > SOLID && dimension > space - 2 * SOLID_SHORTFALL;
     // In a small image the least block also fits into a cell's body or a thick strut.
-    String remedy = " To measure its edge, tick \"Measure the outline\" (outline).";
+
     if (solid) {
-      warnings.add("The shape is solid, and any solid shape has dimension " + space + "." + remedy);
+      warnings.add(CountWarning.SOLID.with(space));
     } else if (share > (block.size > 16 ? PARTLY_SOLID : 2.5 * PARTLY_SOLID)
         && dimension < space - SOLID_SHORTFALL) {
-      warnings.add(
-          "Much of the foreground is solid, so D mixes its inside with its edge." + remedy);
+      warnings.add(CountWarning.PARTLY_SOLID.with());
     }
   }
 }

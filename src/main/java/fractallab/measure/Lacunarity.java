@@ -1,10 +1,9 @@
 package fractallab.measure;
 
-import fractallab.core.Job;
-import fractallab.core.Row;
-import fractallab.image.Volume;
+import fractallab.core.Warning;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * The gliding-box lacunarity at one box size (Allain and Cloitre, Phys. Rev. A 44, 1991). It is Λ =
@@ -25,43 +24,14 @@ public final class Lacunarity {
   private final double value;
   private final double meanMass;
   private final long boxes;
-  private final String warning;
+  private final List<Warning> warnings;
 
-  Lacunarity(double size, double value, double meanMass, long boxes, String warning) {
+  Lacunarity(double size, double value, double meanMass, long boxes, List<Warning> warnings) {
     this.size = size;
     this.value = value;
     this.meanMass = meanMass;
     this.boxes = boxes;
-    this.warning = warning;
-  }
-
-  /**
-   * Measures the lacunarity at several box sizes.
-   *
-   * @param volume the masses; if one is negative or none is positive, every result is NaN
-   * @param sizes the box sides in pixels, or an empty array for two to the octave, up to half the
-   *     shortest side of the image
-   * @param job the threads, progress and cancel flag
-   * @return a result for each size
-   * @throws fractallab.core.Refusal if the working memory does not fit
-   */
-  public static List<Lacunarity> curve(Volume volume, int[] sizes, Job job) {
-    return GlidingBox.curve(volume, sizes, job);
-  }
-
-  /**
-   * Measures the lacunarity at several box sizes, and gives the results as rows.
-   *
-   * @param volume the masses; if one is negative or none is positive, every result is NaN
-   * @param sizes the box sides in pixels, or an empty array for two to the octave, up to half the
-   *     shortest side of the image
-   * @param job the threads, progress and cancel flag
-   * @return a row for each size, with {@code Size}, {@code Lacunarity}, {@code Mean}, {@code Boxes}
-   *     and {@code Warning}
-   * @throws fractallab.core.Refusal if the working memory does not fit
-   */
-  public static List<Row> of(Volume volume, int[] sizes, Job job) {
-    return curve(volume, sizes, job).stream().map(Lacunarity::row).collect(Collectors.toList());
+    this.warnings = warnings;
   }
 
   /** {@return the side of the box in pixels, whatever the image's calibration} */
@@ -86,21 +56,23 @@ public final class Lacunarity {
 
   /** {@return why there is no value or why to doubt it, or the empty string} */
   public String warning() {
-    return warning;
+    return String.join(" ", Warning.sentences(warnings));
+  }
+
+  /** {@return the same warnings as values} */
+  public List<Warning> doubts() {
+    return Collections.unmodifiableList(warnings);
   }
 
   /**
-   * Returns a copy with a further warning.
+   * Returns a copy with further warnings.
    *
-   * @param first the warning, which is put before this result's own
+   * @param first the warnings that are put before this result's own
    * @return the copy
    */
-  public Lacunarity withWarning(String first) {
-    return new Lacunarity(size, value, meanMass, boxes, (first + " " + warning).trim());
-  }
-
-  /** {@return a new row with the columns that {@link #of} gives} */
-  public Row row() {
-    return Tabulation.row(this);
+  public Lacunarity after(List<Warning> first) {
+    List<Warning> all = new ArrayList<>(first);
+    all.addAll(warnings);
+    return new Lacunarity(size, value, meanMass, boxes, all);
   }
 }

@@ -1,6 +1,7 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.core.LeastSquares;
 import fractallab.core.Refusal;
 import fractallab.image.Box;
 import fractallab.image.Voxel;
@@ -80,7 +81,7 @@ public final class LocalDimension {
             plane[(mask.top + y) * width + mask.left + x] = local.slope(masses);
           }
         });
-    return voxel.range(boxes.get(0).size, boxes.get(boxes.size() - 1).size);
+    return SizeRange.of(voxel, boxes.get(0).size, boxes.get(boxes.size() - 1).size);
   }
 
   private int[] masses(SummedMask table, int x, int y) {

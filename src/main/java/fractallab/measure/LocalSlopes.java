@@ -87,7 +87,8 @@ final class LocalSlopes {
     }
     int[] steady = longestSteadyRun();
     SizeRange range =
-        voxel.range(sizes[steady[0]], steady[1] == sizes.length - 1 ? end : 2 * sizes[steady[1]]);
+        SizeRange.of(
+            voxel, sizes[steady[0]], steady[1] == sizes.length - 1 ? end : 2 * sizes[steady[1]]);
     double ratio = range.max() / range.min();
     if (ratio < DECADE) {
       return "no single power law: the slope " + trend() + " with size";

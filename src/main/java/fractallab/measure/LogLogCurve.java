@@ -1,5 +1,6 @@
 package fractallab.measure;
 
+import fractallab.core.LeastSquares;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -2,10 +2,12 @@ package fractallab.measure;
 
 import fractallab.core.Job;
 import fractallab.core.Limits;
+import fractallab.core.Warning;
 import fractallab.image.Box;
 import fractallab.image.Volume;
 import fractallab.segment.VoxelBounds;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A summed-area table, which gives the mass in any box in constant time at 8 bytes a voxel.
@@ -56,11 +58,11 @@ final class MassTable {
     }
 
     /** Why these values are no mass, or the empty string. */
-    String objection() {
+    @Nullable Warning objection() {
       if (negative) {
-        return "The image has negative values, which are no mass; give lower=0 or a threshold.";
+        return MassWarning.NEGATIVE.with();
       }
-      return max > 0 ? "" : "The image is empty: it has no mass to measure.";
+      return max > 0 ? null : MassWarning.NO_MASS.with();
     }
 
     private double take(float[] row, int y, int z) {

@@ -1,5 +1,6 @@
 package fractallab.measure;
 
+import fractallab.core.LeastSquares;
 import fractallab.image.Box;
 import java.util.Arrays;
 import java.util.Collections;

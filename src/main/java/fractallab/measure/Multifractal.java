@@ -1,8 +1,8 @@
 package fractallab.measure;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.core.Warning;
 import fractallab.image.Box;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The multifractal spectrum of a density or a mask (Halsey and others, Phys. Rev. A 33, 1986). With
@@ -27,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Z is averaged over all positions of the grid. Below q = 0.5 the boxes are centred on the mass
- * instead, which is the sandbox method. For a mask, D₀ is the dimension that {@link
- * BoxCount#corrected} gives. docs/measuring.md has the details.
+ * instead, which is the sandbox method. For a mask, D₀ is its box-counting dimension.
+ * docs/measuring.md has the details.
  *
  * <p>A result is immutable. Where there is no answer its numbers are NaN, and the warnings say why.
  */
@@ -57,7 +56,7 @@ public final class Multifractal {
   private final double shift;
 
   private final boolean counted;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   private Multifractal(
       MomentScaling gliding, MomentScaling centred, double shift, boolean counted) {
@@ -71,8 +70,8 @@ public final class Multifractal {
    * Measures the spectrum of a volume's values. It needs 8 bytes of working memory for each voxel.
    *
    * @param volume the masses; if one is negative or none is positive, the spectrum is NaN
-   * @param smallest the least box side in pixels, or null to have it chosen
-   * @param largest the greatest box side in pixels, or null for a quarter of the mass's extent
+   * @param smallest the least box side in pixels, or NaN to have it chosen
+   * @param largest the greatest box side in pixels, or NaN for a quarter of the mass's extent
    * @param leastQ the lowest q that will be asked for; if it is 0.5 or more, negative q will give
    *     NaN
    * @param job the threads, progress and cancel flag
@@ -80,36 +79,34 @@ public final class Multifractal {
    * @throws fractallab.core.Refusal if the working memory does not fit
    */
   public static Multifractal of(
-      Volume volume,
-      @Nullable Integer smallest,
-      @Nullable Integer largest,
-      double leastQ,
-      Job job) {
+      Volume volume, double smallest, double largest, double leastQ, Job job) {
     boolean faint = leastQ < CENTRED_BELOW;
     MassTable.Survey survey = MassTable.Survey.of(volume, job.part(0, 0.04));
-    if (!survey.objection().isEmpty()) {
+    Warning objection = survey.objection();
+    if (objection != null) {
       Multifractal none = new Multifractal(MomentScaling.NONE, MomentScaling.NONE, 0, false);
-      none.warnings.add(survey.objection());
+      none.warnings.add(objection);
       return none;
     }
     BoxCount support =
         BoxCounter.averaged(
             Mask.of(
                 volume,
-                Threshold.between(Float.MIN_VALUE, Float.MAX_VALUE, ""),
+                Threshold.between(Float.MIN_VALUE, Float.MAX_VALUE, Threshold.Rule.GIVEN),
                 job.part(0.04, 0.05)),
             true,
-            smallest == null ? Double.NaN : smallest,
-            largest == null ? Double.NaN : largest,
+            false,
+            smallest,
+            largest,
             job.part(0.05, 0.07));
     MassTable table = new MassTable(volume, survey.span, survey.total(), job.part(0.07, 0.1));
     double extent = volume.voxel.longest(table.width, table.height, table.depth);
-    double most = largest == null ? extent / 4 : Math.min(extent, largest);
-    List<Box> boxes = volume.ladder(smallest == null ? 1 : smallest, most, PER_OCTAVE);
+    double most = Double.isNaN(largest) ? extent / 4 : Math.min(extent, largest);
+    List<Box> boxes = volume.ladder(Double.isNaN(smallest) ? 1 : smallest, most, PER_OCTAVE);
     List<PartitionFunction> moments = sum(table, boxes, false, job.part(0.1, faint ? 0.6 : 1));
     boolean mask = survey.least == survey.max;
     boolean counted = !mask && !survey.fractional;
-    int first = counted && smallest == null ? firstFilled(moments, survey.total()) : 0;
+    int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());
     MomentScaling gliding =
         new MomentScaling(boxes, moments.subList(first, moments.size()), support);
@@ -120,14 +117,9 @@ public final class Multifractal {
     Multifractal result =
         new Multifractal(gliding, centred, Double.isNaN(shift) ? 0 : shift, counted);
     if (!gliding.isEnough()) {
-      result.warnings.add(
-          "Too few scales: "
-              + boxes.size()
-              + " box sizes fit, and "
-              + LEAST_SIZES
-              + " are needed.");
+      result.warnings.add(MassWarning.FEW_SIZES.with(boxes.size(), LEAST_SIZES));
     } else if (most < 8 * boxes.get(0).size) {
-      result.warnings.add("Too few scales: the mass spans too few boxes, so Dq is rough.");
+      result.warnings.add(MassWarning.SHORT_RANGE.with());
     }
     result.checkOrder();
     return result;
@@ -149,18 +141,23 @@ public final class Multifractal {
 
   /** {@return a new list of the reasons to doubt every D_q, or for which they are NaN} */
   public List<String> warnings() {
-    return new ArrayList<>(warnings);
+    return Warning.sentences(warnings);
+  }
+
+  /** {@return the same warnings as values} */
+  public List<Warning> doubts() {
+    return Collections.unmodifiableList(warnings);
   }
 
   /**
    * Returns a copy with other warnings.
    *
-   * @param all the warnings, of which empty ones are left out
+   * @param all the warnings
    * @return the copy
    */
-  public Multifractal withWarnings(List<String> all) {
+  public Multifractal withWarnings(List<Warning> all) {
     Multifractal copy = new Multifractal(gliding, centred, shift, counted);
-    all.stream().filter(warning -> !warning.isEmpty()).forEach(copy.warnings::add);
+    copy.warnings.addAll(all);
     return copy;
   }
 
@@ -171,16 +168,26 @@ public final class Multifractal {
    * @return a new list of sentences, which is often empty
    */
   public List<String> warnings(double q) {
-    List<String> found = new ArrayList<>();
+    return Warning.sentences(doubts(q));
+  }
+
+  /**
+   * Returns the warnings of {@link #warnings(double)} as values.
+   *
+   * @param q the order
+   * @return a new list
+   */
+  public List<Warning> doubts(double q) {
+    List<Warning> found = new ArrayList<>();
     if (q < 0 && gliding.isEnough() && !centred.isEnough()) {
-      found.add("Too few scales for negative q.");
+      found.add(MassWarning.FEW_CENTRED_SIZES.with());
     } else if (q < 0 && counted) {
-      found.add("Negative q rests on the faintest boxes, where counts are noisy; Dq may be off.");
+      found.add(MassWarning.NOISY_COUNTS.with());
     } else if (q < -2 && centred.isEnough()) {
-      found.add("Below q = -2 a few faint boxes decide Dq; expect errors of 0.1 or more.");
+      found.add(MassWarning.FAINT_BOXES.with());
     }
     if (residual(q) > POOR_FIT * Math.max(1, Math.abs(q - 1))) {
-      found.add("The moments do not follow one power law; Dq is unreliable.");
+      found.add(MassWarning.POOR_FIT.with());
     }
     return found;
   }
@@ -204,7 +211,13 @@ public final class Multifractal {
    */
   public List<Row> moments(double q) {
     MomentScaling scaling = scaling(q);
-    return Tabulation.moments(scaling.sizes, scaling.logSums(q, 0), scaling.fitted(q));
+    double[] sums = scaling.logSums(q, 0);
+    double[] fitted = scaling.fitted(q);
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < sums.length; i++) {
+      rows.add(new Row().put("Size", scaling.sizes[i]).put("LogZ", sums[i]).put("Fit", fitted[i]));
+    }
+    return rows;
   }
 
   /** The D_q of a true multifractal never rise with q. */
@@ -217,12 +230,7 @@ public final class Multifractal {
       rise = Math.max(rise, dimension - least);
     }
     if (rise > RISE) {
-      warnings.add(
-          "Dq rises with q, by "
-              + Digits.rounded(rise, 2)
-              + ", which no multifractal does: these box sizes see thick lines or a crossover. Do"
-              + " not read the spectrum's width as multifractality; try a larger \"Smallest box\""
-              + " (minbox).");
+      warnings.add(MassWarning.RISING.with(Math.rint(100 * rise) / 100));
     }
   }
 

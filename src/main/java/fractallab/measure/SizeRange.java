@@ -2,17 +2,30 @@ package fractallab.measure;
 
 import fractallab.core.Digits;
 import fractallab.image.Voxel;
+import java.io.Serializable;
 
 /** The box sizes or lags over which a result was fitted, in the image's unit of length. */
-public final class SizeRange {
+public final class SizeRange implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The smallest size. */
   private final double min;
+
+  /** The largest size. */
   private final double max;
+
+  /** The unit of both. */
   private final String unit;
 
-  public SizeRange(double min, double max, String unit) {
+  private SizeRange(double min, double max, String unit) {
     this.min = min;
     this.max = max;
     this.unit = unit;
+  }
+
+  /** Returns two sizes in pixels as lengths in a voxel's unit. */
+  static SizeRange of(Voxel voxel, double from, double to) {
+    return new SizeRange(from * voxel.length, to * voxel.length, voxel.unit);
   }
 
   /** {@return the smallest size, or NaN if nothing was fitted} */

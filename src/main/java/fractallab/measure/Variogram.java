@@ -1,13 +1,11 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
-import fractallab.core.Row;
-import fractallab.core.Table;
+import fractallab.core.Warning;
 import fractallab.image.Volume;
-import fractallab.render.Chart;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fractal dimension of a height map z, from its variogram. The mean square γ(h) of the second
@@ -29,9 +27,9 @@ public final class Variogram {
   final SecondDifferences data;
   final VariogramFit fit;
 
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
-  private Variogram(SecondDifferences data, VariogramFit fit, List<String> warnings) {
+  private Variogram(SecondDifferences data, VariogramFit fit, List<Warning> warnings) {
     this.warnings = new ArrayList<>(warnings);
     this.data = data;
     this.fit = fit;
@@ -41,20 +39,19 @@ public final class Variogram {
    * Measures a height map, leaving out its values that are not finite.
    *
    * @param plane the heights, as a volume of one slice
-   * @param shortest the least lag in pixels, or null for the first at which the surface is rough
-   * @param longest the greatest lag in pixels, or null for 32 times the least, up to a quarter of
+   * @param shortest the least lag in pixels, or NaN for the first at which the surface is rough
+   * @param longest the greatest lag in pixels, or NaN for 32 times the least, up to a quarter of
    *     the image's longer side
    * @param job the threads, progress and cancel flag
    * @return the result, whose dimension is NaN if the surface is flat or too small
    */
-  public static Variogram of(
-      Volume plane, @Nullable Integer shortest, @Nullable Integer longest, Job job) {
+  public static Variogram of(Volume plane, double shortest, double longest, Job job) {
     double side = plane.voxel.longest(plane.width, plane.height);
-    double least = shortest == null ? 1 : shortest;
+    double least = Double.isNaN(shortest) ? 1 : shortest;
     double usual = USUAL_MAX_LAG * Math.max(least, plane.voxel.coarsest());
-    double most = longest == null ? Math.min(usual, side / 4) : Math.min(side, longest);
+    double most = Double.isNaN(longest) ? Math.min(usual, side / 4) : Math.min(side, longest);
     SecondDifferences data = new SecondDifferences(plane, plane.voxel.ladder(least, most, 2), job);
-    VariogramFit fit = new VariogramFit(data, shortest == null);
+    VariogramFit fit = new VariogramFit(data, Double.isNaN(shortest));
     return new Variogram(data, fit, fit.warnings);
   }
 
@@ -86,8 +83,8 @@ public final class Variogram {
   /** {@return the least and the greatest lag that were fitted, in the image's unit} */
   public SizeRange range() {
     return Double.isNaN(fit.hurst)
-        ? data.voxel.range(Double.NaN, Double.NaN)
-        : data.voxel.range(data.sizes[fit.first], data.sizes[data.sizes.length - 1]);
+        ? SizeRange.of(data.voxel, Double.NaN, Double.NaN)
+        : SizeRange.of(data.voxel, data.sizes[fit.first], data.sizes[data.sizes.length - 1]);
   }
 
   /**
@@ -116,42 +113,46 @@ public final class Variogram {
    * {@return a new list of sentences that say what to check, or why D is NaN; it is often empty}
    */
   public List<String> warnings() {
-    return new ArrayList<>(warnings);
+    return Warning.sentences(warnings);
+  }
+
+  /** {@return the same warnings as values} */
+  public List<Warning> doubts() {
+    return Collections.unmodifiableList(warnings);
   }
 
   /**
    * Returns the same result with other warnings.
    *
-   * @param all the sentences that replace its own
+   * @param all the warnings that replace its own
    * @return a copy
    */
-  public Variogram withWarnings(List<String> all) {
+  public Variogram withWarnings(List<Warning> all) {
     return new Variogram(data, fit, all);
   }
 
-  /** {@return a new row with {@code D}, {@code H} and the columns that say how they were found} */
-  public Row row() {
-    return Tabulation.row(this);
+  /** {@return the mean squares and their fit} */
+  public ScalingCurve curve() {
+    return new ScalingCurve(data.voxel, data.sizes, data.squares, fit.fitted, fit.slopes);
   }
 
-  /**
-   * Adds a row for each lag to a table, with the {@code Lag} in pixels, its {@code MeanSquare} γ,
-   * the {@code Fit} of that and the number of {@code Samples}.
-   *
-   * @param table the table to add to
-   * @param identity the cells that each row starts with, such as the image's name
-   */
-  public void addLags(Table table, Row identity) {
-    Tabulation.addLags(this, table, identity);
+  /** {@return a new array with the number of second differences at each lag} */
+  public double[] samples() {
+    return data.samples.clone();
   }
 
-  /**
-   * Adds the variogram, the fitted curve and the local slopes to a chart, unless D is NaN.
-   *
-   * @param chart a chart with logarithmic axes
-   * @param label the name of the series
-   */
-  public void addTo(Chart chart, String label) {
-    Tabulation.plot(this, chart, label);
+  /** {@return the number of lags that were fitted} */
+  public int lags() {
+    return fit.lags;
+  }
+
+  /** {@return the root mean square distance in ln γ of the variogram from the fitted curve} */
+  public double residual() {
+    return fit.residual;
+  }
+
+  /** {@return the coefficient of determination of a plain line} */
+  public double rSquared() {
+    return fit.rSquared;
   }
 }

@@ -1,6 +1,7 @@
 package fractallab.measure;
 
-import fractallab.core.Digits;
+import fractallab.core.LeastSquares;
+import fractallab.core.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 final class VariogramFit {
   private static final int LEAST_LAGS = 4;
   private static final int LEAST_SAMPLES = 64 * 64;
-  private static final String RAISE = "Raise \"Shortest lag\" (minlag).";
 
   /** The χ² of a plain line that exact Brownian surfaces rarely exceed. */
   private static final double BENT = 30;
@@ -51,7 +51,7 @@ final class VariogramFit {
 
   final int lags;
   final double[] fitted;
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
   String kind = "";
   double hurst = Double.NaN;
   double plainHurst = Double.NaN;
@@ -74,9 +74,9 @@ final class VariogramFit {
     fitted = new double[data.sizes.length];
     Arrays.fill(fitted, Double.NaN);
     if (lags < LEAST_LAGS) {
-      warnings.add("Too few scales: " + lags + " lags fit, and " + LEAST_LAGS + " are needed.");
+      warnings.add(SurfaceWarning.FEW_LAGS.with(lags, LEAST_LAGS));
     } else if (Arrays.stream(data.squares).anyMatch(square -> square == 0)) {
-      warnings.add("The surface is flat or repeats exactly: it has no roughness to measure.");
+      warnings.add(SurfaceWarning.FLAT.with());
     } else {
       fit();
       judge();
@@ -117,12 +117,7 @@ final class VariogramFit {
     nugget = 0;
     residual = line.residual();
     if (bent != null && isBlurredFractal(bent)) {
-      warnings.add(
-          "The shortest lags are smoother than the rest, as after blur or interpolation. If that is"
-              + " the cause, D is too low and the surface's own is about "
-              + Digits.rounded(3 - bent.hurst, 2)
-              + ". "
-              + RAISE);
+      warnings.add(SurfaceWarning.BLURRED.with(Math.rint(10 * (3 - bent.hurst)) / 10));
     }
   }
 
@@ -147,27 +142,22 @@ final class VariogramFit {
 
   private void judge() {
     if (hurst > SMOOTH) {
-      warnings.add("The surface is smooth at these lags, and so has dimension 2. " + RAISE);
+      warnings.add(SurfaceWarning.SMOOTH.with());
     } else if (nugget > 0.9 || hurst < 0.02) {
-      warnings.add("Noise outweighs the relief at these lags, so D is unreliable. " + RAISE);
+      warnings.add(SurfaceWarning.NOISY.with());
     } else if (nugget > 0
         && (residual > POOR_FIT || strays(Arrays.copyOfRange(fitted, first, fitted.length)))) {
-      warnings.add(
-          "The variogram bends as that of a noisy and blurred surface does, so D is unreliable. "
-              + RAISE);
+      warnings.add(SurfaceWarning.NOISY_AND_BLURRED.with());
     }
     if (first > 0 && sizes[lags - 1] < LEAST_ROUGH_RANGE * sizes[0] && warnings.isEmpty()) {
-      warnings.add(
-          "The surface is smooth at the shortest lags, as after blur or interpolation, and few lags"
-              + " lie beyond them, so D may be too low. Raise \"Shortest lag\" (minlag) if the"
-              + " image is large enough.");
+      warnings.add(SurfaceWarning.FEW_ROUGH_LAGS.with());
     }
     if (hurst > 1) {
       kind = "smooth";
       hurst = 1;
     }
     if (data.samples[0] < LEAST_SAMPLES) {
-      warnings.add("Too few scales: the surface has few pixels, so D is rough.");
+      warnings.add(SurfaceWarning.FEW_HEIGHTS.with());
     }
   }
 

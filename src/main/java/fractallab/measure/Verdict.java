@@ -20,7 +20,7 @@ final class Verdict {
     Voxel voxel = mask.source.voxel;
     double filling = fillingSize(mask, counts);
     if (filling < Math.min(counts.last() / 2, 10 * counts.first())) {
-      return "not a fractal: space-filling from " + voxel.range(filling, counts.last());
+      return "not a fractal: space-filling from " + SizeRange.of(voxel, filling, counts.last());
     }
     int whole = (int) Math.max(0, Math.round(correction.dimension));
     String[] shapes = {"point-like", "line-like", "surface-like"};

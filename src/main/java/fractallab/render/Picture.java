@@ -105,6 +105,11 @@ public final class Picture {
         primary(2, 1, blue).hidden());
   }
 
+  /** Returns a picture of one plane of hits. */
+  public static Picture ofHits(Viewport view, float[] hits) {
+    return of(view, Channel.density("density", hits));
+  }
+
   /** Returns a finished colour picture of 0xRRGGBB pixels. The array is kept. */
   public static Picture rgb(Viewport view, int[] pixels) {
     float[] red = new float[pixels.length];

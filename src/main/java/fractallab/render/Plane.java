@@ -1,5 +1,6 @@
 package fractallab.render;
 
+import java.util.List;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -66,6 +67,26 @@ public final class Plane {
             row[x] = (row[x] + others[0][x] + others[1][x]) / 3;
           }
         });
+  }
+
+  /** The sum of one or more planes of one size. */
+  public static Plane sum(List<Plane> planes) {
+    Plane first = planes.get(0);
+    return planes.size() == 1
+        ? first
+        : new Plane(
+            first.width,
+            first.height,
+            (y, row) -> {
+              float[] other = new float[first.width];
+              first.read(y, row);
+              for (Plane plane : planes.subList(1, planes.size())) {
+                plane.read(y, other);
+                for (int x = 0; x < other.length; x++) {
+                  row[x] += other[x];
+                }
+              }
+            });
   }
 
   /** The number of columns. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
@@ -74,17 +75,23 @@ public final class Stack {
     return marks;
   }
 
-  /** The values, not copied. The axes are x, y, then channel, z and time where longer than 1. */
-  public Img<FloatType> toImg() {
-    Picture first = pictures.get(0);
-    List<FloatArray> planes = new ArrayList<>();
+  /** The values of each plane, not copied, in the order of an ImageJ stack. */
+  public List<float[]> planes() {
+    List<float[]> planes = new ArrayList<>();
     for (Picture picture : pictures) {
       for (int z = 0; z < picture.depth(); z++) {
         for (Channel channel : picture.channels()) {
-          planes.add(new FloatArray(channel.slice(z)));
+          planes.add(channel.slice(z));
         }
       }
     }
+    return planes;
+  }
+
+  /** The values, not copied. The axes are x, y, then channel, z and time where longer than 1. */
+  public Img<FloatType> toImg() {
+    Picture first = pictures.get(0);
+    List<FloatArray> planes = planes().stream().map(FloatArray::new).collect(Collectors.toList());
     long[] size = {first.view().width(), first.view().height(), 0, 0, 0};
     int axes = 2;
     for (int extent : new int[] {first.channels().size(), slices(), frames()}) {

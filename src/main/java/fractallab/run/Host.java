@@ -45,6 +45,11 @@ public interface Host extends Monitor {
     return false;
   }
 
+  /** Returns whether a file holds a mask, map or plot that an analysis made. */
+  default boolean isOurResult(File file) {
+    return false;
+  }
+
   /** Returns the image files that were named on the command line. */
   default List<File> imageFiles() {
     return Collections.emptyList();

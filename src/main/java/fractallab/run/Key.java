@@ -26,4 +26,7 @@ public @interface Key {
 
   /** False for a key that changes no pixel, and so stays out of the recipe. */
   boolean recipe() default true;
+
+  /** Whether its text may be the name of a file that is read, as well as of something else. */
+  boolean mayNameFile() default false;
 }

@@ -1,6 +1,7 @@
 package fractallab.run;
 
 import fractallab.core.Content;
+import fractallab.core.Destinations;
 import fractallab.core.SafeFiles;
 import fractallab.core.Table;
 import fractallab.geometry.Figure;
@@ -9,15 +10,14 @@ import fractallab.render.Mark;
 import fractallab.render.Picture;
 import fractallab.render.Stack;
 import java.io.File;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outcome {
   private static final int SELECTION_COLOUR = 0xFFFF00;
 
-  private final List<Object> results = new ArrayList<>();
+  private final List<Serializable> findings = new ArrayList<>();
   private final Table summary = new Table("Results");
   private final Map<String, String> properties = new LinkedHashMap<>();
   private final Map<String, Content> exports = new LinkedHashMap<>();
@@ -136,9 +136,9 @@ public final class Outcome {
     return Collections.unmodifiableList(warnings);
   }
 
-  /** Returns the result objects of one type, such as BoxCount, in the order of measurement. */
-  public <T> List<T> results(Class<T> type) {
-    return results.stream().filter(type::isInstance).map(type::cast).collect(Collectors.toList());
+  /** Returns what the conclusion of a run needs to know of this piece of it. */
+  public List<Serializable> findings() {
+    return findings;
   }
 
   /** Returns the {@link #marks}, and the new image's overlay and ROI in its pixel coordinates. */
@@ -153,10 +153,6 @@ public final class Outcome {
       }
     }
     return all;
-  }
-
-  public void addResult(Object result) {
-    results.add(result);
   }
 
   public void setImage(Stack pictures, String name, String recipe) {
@@ -191,16 +187,6 @@ public final class Outcome {
     showChart = show;
   }
 
-  /** Returns the second table, which must have been set, so that rows can be added. */
-  public Table detailsSoFar() {
-    return Objects.requireNonNull(details());
-  }
-
-  /** Returns the plot, which must have been set, so that series can be added. */
-  public Chart chartSoFar() {
-    return Objects.requireNonNull(chart);
-  }
-
   public void mark(Mark mark) {
     marks.add(mark);
   }
@@ -226,8 +212,11 @@ public final class Outcome {
 
   /** Writes the command's files and the host's, all or none. Making them may add warnings. */
   public void finish(
-      Function<Outcome, Map<File, Content>> outputs, Supplier<List<String>> sentences) {
+      Function<Outcome, Map<File, Content>> outputs,
+      Destinations guard,
+      Supplier<List<String>> sentences) {
     files.putAll(outputs.apply(this));
+    files.keySet().forEach(guard::check);
     SafeFiles.writeAll(files);
     warnings.addAll(sentences.get());
   }

@@ -2,6 +2,7 @@ package fractallab.run;
 
 import fractallab.core.Job;
 import fractallab.core.Row;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -30,8 +31,11 @@ public interface Piecewise {
     return "";
   }
 
-  /** Returns what follows from the rows of many pieces together, and warns of it in the job. */
-  default Outcome conclusion(List<Row> rows, Job job) {
+  /**
+   * Returns what follows from the {@link Outcome#findings} of many pieces together, and warns of it
+   * in the job.
+   */
+  default Outcome conclusion(List<Serializable> findings, Job job) {
     return new Outcome();
   }
 }

@@ -3,7 +3,7 @@ package fractallab.run;
 import fractallab.core.Content;
 import fractallab.core.Job;
 import fractallab.keys.Definitions;
-import fractallab.paint.PictureWithRow;
+import fractallab.render.PictureWithRow;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;

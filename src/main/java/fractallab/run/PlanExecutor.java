@@ -4,12 +4,14 @@ import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
+import fractallab.image.DrawingNote;
 import fractallab.image.ImageProperties;
-import fractallab.paint.PictureWithRow;
 import fractallab.recipe.Recipe;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
 import fractallab.render.Stack;
+import fractallab.report.DrawingReport;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +26,21 @@ public final class PlanExecutor implements Piecewise {
   private final String title;
   private final @Nullable Palette palette;
   private final boolean measure;
+  private final boolean keepsValues;
   private int blankPieces;
 
+  /** The {@link DrawingNote} of each frame that is drawn and not yet described. */
+  private final List<String> notes = new ArrayList<>();
+
+  /** Without {@code keepsValues}, only the colours of the pictures will be kept. */
   public PlanExecutor(
-      Plan plan, Recipe recipe, String title, @Nullable Palette palette, boolean measure) {
+      Plan plan,
+      Recipe recipe,
+      String title,
+      @Nullable Palette palette,
+      boolean measure,
+      boolean keepsValues) {
+    this.keepsValues = keepsValues;
     this.plan = plan;
     this.recipe = recipe;
     this.title = title;
@@ -64,13 +77,14 @@ public final class PlanExecutor implements Piecewise {
     if (frame < 0 || frame >= count()) {
       throw Refusal.of("There is no frame %d among the %d.", frame + 1, count());
     }
+    notes.clear();
     Outcome outcome = new Outcome();
     Row row = new Row();
     Picture picture = drawInto(row, frame, job);
     outcome.summary().add(row);
     if (picture != null) {
       Stack stack = Stack.of(count() == 1 ? requireInk(picture) : picture);
-      describe(outcome, stack, recipe.ofFrame(frame + 1));
+      describe(outcome, stack, count() == 1 ? recipe : recipe.ofFrame(frame + 1));
       plan.addExtras(outcome, frame);
       blankPieces += picture.isBlank() ? 1 : 0;
     } else {
@@ -137,7 +151,8 @@ public final class PlanExecutor implements Piecewise {
   private void describe(Outcome outcome, Stack stack, Recipe stored) {
     outcome.setImage(stack, title, stored.toText());
     outcome.setMeasurement(measure || plan.kind() == Plan.Kind.LIBRARY);
-    ImageProperties.describe(outcome, stack);
+    ImageProperties.of(outcome.summary().rows(), stack).forEach(outcome::setProperty);
+    outcome.setProperty(DrawingNote.PROPERTY, String.join(";", notes));
   }
 
   /** Fills the frame's row. Gives no picture for a library's entry that cannot be drawn. */
@@ -154,13 +169,15 @@ public final class PlanExecutor implements Piecewise {
       return summarise(drawing, row, entryJob);
     } catch (Refusal refusal) {
       row.put("Status", Refusal.explain(refusal));
+      notes.add("");
       return null;
     } finally {
       row.put("Warning", String.join(" ", entryJob.warnings()));
     }
   }
 
-  private PictureWithRow draw(int frame, Job job) {
+  /** One frame, in the palette that was chosen. */
+  public PictureWithRow draw(int frame, Job job) {
     PictureWithRow drawing = plan.draw(frame, measure ? job.part(0, 0.9) : job);
     if (palette != null) {
       drawing.picture().recolour(palette);
@@ -170,8 +187,9 @@ public final class PlanExecutor implements Piecewise {
 
   private Picture summarise(PictureWithRow drawing, Row row, Job job) {
     if (measure) {
-      drawing.measure(job.part(0.9, 1));
+      DrawingReport.measure(drawing, job.part(0.9, 1));
     }
+    notes.add(DrawingNote.of(drawing, keepsValues, job.part(1, 1)));
     row.putAll(drawing.row());
     return drawing.picture();
   }

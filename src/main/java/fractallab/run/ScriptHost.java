@@ -1,7 +1,7 @@
 package fractallab.run;
 
-import fractallab.command.DrawnInput;
 import fractallab.core.Refusal;
+import fractallab.image.DrawnInput;
 import fractallab.image.ImgInput;
 import fractallab.image.InputImage;
 import fractallab.render.Palette;
@@ -49,7 +49,7 @@ public final class ScriptHost implements Host {
 
   /** Returns an outcome's image: an ImgPlus where ImageJ2 is present, and otherwise an Img. */
   public static Img<FloatType> image(Outcome outcome, Stack stack) {
-    return DrawnInput.give(outcome, stack);
+    return DrawnInput.give(stack, outcome.title(), outcome.info(), outcome.properties());
   }
 
   @Override
@@ -73,6 +73,11 @@ public final class ScriptHost implements Host {
   @Override
   public InputImage open(String path) {
     return imageJ("Opening " + path).open(path);
+  }
+
+  @Override
+  public boolean isOurResult(File file) {
+    return imageJ != null && imageJ.isOurResult(file);
   }
 
   @Override

@@ -163,6 +163,11 @@ public final class Setting {
     }
   }
 
+  /** Whether its value may name a file that is read. */
+  boolean mayNameFile() {
+    return kind() == Kind.FILE || (extra != null && extra.mayNameFile());
+  }
+
   public boolean inRecipe() {
     return (extra == null || extra.recipe()) && kind() != Kind.NEW_FILE;
   }

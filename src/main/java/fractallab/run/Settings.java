@@ -82,7 +82,7 @@ public final class Settings implements Iterable<Setting> {
   public List<File> files() {
     List<File> files = new ArrayList<>();
     for (Setting setting : this) {
-      if (setting.kind() == Setting.Kind.FILE && setting.value() != null) {
+      if (setting.mayNameFile() && setting.value() != null) {
         files.add(new File(setting.text()));
       }
     }

@@ -1,10 +1,11 @@
 package fractallab.segment;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
+import fractallab.core.Warning;
 import fractallab.image.Threshold;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notices when Otsu's threshold cuts off the faint ends of thin branches. It does so most in the
@@ -24,9 +25,9 @@ final class FaintParts {
   private FaintParts() {}
 
   /** Compares the skeleton with that at a threshold halfway to the background's median. */
-  static String warning(Mask mask, Threshold threshold, Job job) {
-    if (mask.source.space() == 3 || !threshold.rule().startsWith("Otsu")) {
-      return "";
+  static @Nullable Warning warning(Mask mask, Threshold threshold, Job job) {
+    if (mask.source.space() == 3 || !threshold.rule.isOtsu()) {
+      return null;
     }
     float[] values = mask.source.slice(0).toArray();
     int step = values.length / SAMPLES | 1;
@@ -37,7 +38,7 @@ final class FaintParts {
             .sorted()
             .toArray();
     if (background.length == 0) {
-      return "";
+      return null;
     }
     double median = background[background.length / 2];
     double noise =
@@ -49,23 +50,21 @@ final class FaintParts {
     boolean dark = threshold.isOfDark();
     double level = (median + (dark ? threshold.high : threshold.low)) / 2;
     if (Math.abs(level - median) < CLEAR_OF_NOISE * noise) {
-      return "";
+      return null;
     }
     double length = (double) mask.withoutSpecks(job).skeleton(job).pixels();
     if (MOST_WIDTH * length < mask.pixels()) {
-      return "";
+      return null;
     }
     Threshold generous =
-        dark ? Threshold.below((float) level, "") : Threshold.above((float) level, "");
+        dark
+            ? Threshold.below((float) level, threshold.rule)
+            : Threshold.above((float) level, threshold.rule);
     double gain =
         Mask.of(mask.source, generous, job).withoutSpecks(job).skeleton(job).pixels() / length - 1;
     return gain > LEAST_GAIN
-        ? "The automatic threshold cuts off faint branches: with "
-            + (dark ? "upper=" : "lower=")
-            + Digits.rounded(level, 3)
-            + " the skeleton is "
-            + Math.round(100 * gain)
-            + "% longer. Check the preview, and give all images one threshold."
-        : "";
+        ? ForegroundWarning.FAINT_BRANCHES.with(
+            dark ? "upper" : "lower", level, Math.round(100 * gain))
+        : null;
   }
 }

@@ -1,8 +1,10 @@
 package fractallab.segment;
 
 import fractallab.core.Job;
+import fractallab.core.Warning;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the two kinds of image whose values pass for a mass and are none. */
 public final class MassCheck {
@@ -11,16 +13,14 @@ public final class MassCheck {
 
   private MassCheck() {}
 
-  /** Returns a warning if an image's values should not be taken as mass, or the empty string. */
-  public static String warning(Volume volume, Threshold automatic, Job job) {
+  /** Returns a warning if an image's values should not be taken as mass, or null. */
+  public static @Nullable Warning warning(Volume volume, Threshold automatic, Job job) {
     if (automatic.hasPedestal()) {
-      return "The background is not 0, and counts as mass. Set a threshold to measure a mask, or"
-          + " subtract the background first.";
+      return ForegroundWarning.PEDESTAL.with();
     }
-    return !automatic.isOfMask() && hasLabels(volume, job)
-        ? "The values look like the numbers of labels, and count as mass. To weigh all objects"
-            + " alike, set \"Mass of a pixel\" to mask (mass=mask)."
-        : "";
+    return !automatic.rule.isOfMask() && hasLabels(volume, job)
+        ? ForegroundWarning.LABELS_AS_MASS.with()
+        : null;
   }
 
   private static boolean hasLabels(Volume volume, Job job) {

@@ -2,6 +2,7 @@ package fractallab.segment;
 
 import fractallab.core.Digits;
 import fractallab.core.Job;
+import fractallab.core.Warning;
 import fractallab.image.Volume;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class NoDataValue {
 
   private static final String CUSTOMARY = "-?9{3,}(\\.9+)?|-3276[78]|32767|65535|-214748364[78]";
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private Volume heights;
 
   private NoDataValue(Volume heights) {
@@ -46,7 +47,7 @@ public final class NoDataValue {
   }
 
   /** Returns what was left out unasked, or may have to be. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return new ArrayList<>(warnings);
   }
 
@@ -61,7 +62,7 @@ public final class NoDataValue {
     if (nearest == value || rounded) {
       heights = heights.without(nearest);
     } else if (!hasGaps(job)) {
-      warnings.add("No pixel has the value " + show(value) + " that nodata gives.");
+      warnings.add(ForegroundWarning.NO_SUCH_FILL.with(show(value)));
     }
   }
 
@@ -91,19 +92,14 @@ public final class NoDataValue {
         return;
       }
       boolean customary = Math.abs(value) > 1e29 || show(value).matches(CUSTOMARY);
-      String count = near.count + (near.count == 1 ? " pixel of " : " pixels of ") + show(value);
+      String noun = near.count == 1 ? "pixel" : "pixels";
       if (customary && gap > rest / 4) {
         heights = heights.without(value);
-        warnings.add("Left out as having no data: " + count + ", far from all other heights.");
+        warnings.add(ForegroundWarning.FILL_LEFT_OUT.with(near.count, noun, show(value)));
       } else if (gap > rest || near.count > PLATEAU * near.total) {
         warnings.add(
-            "The "
-                + (end == 0 ? "lowest" : "highest")
-                + " level has "
-                + count
-                + "; if that is a fill or the sea, give nodata="
-                + show(value)
-                + ".");
+            ForegroundWarning.FILL_KEPT.with(
+                end == 0 ? "lowest" : "highest", near.count, noun, show(value)));
       }
     }
   }

@@ -38,19 +38,20 @@ public final class Ringing {
       return null;
     }
     float level = histogram.min / 2 + histogram.max / 2;
-    String name = Threshold.BINARY + " without ringing";
+    Threshold.Rule name = Threshold.Rule.BINARY_JPEG;
     if (faint < 0.05 * (1 - background) || faint < 1.5 * middle || strong < middle) {
       // Thin smoothed lines and colours make no peak at the far end, but ripples outnumber them.
       if (faint < (1 - background) / 2) {
         return null;
       }
-      name = "Otsu without ringing";
+      name = Threshold.Rule.OTSU_JPEG;
       long[] rest = histogram.all.clone();
       rest[ink ? LAST : 0] = 0;
       level = histogram.level(new Otsu(rest).firstBright);
     }
     Threshold figure = ink ? Threshold.below(level, name) : Threshold.above(level, name);
-    Threshold all = ink ? Threshold.below(histogram.max, "") : Threshold.above(histogram.min, "");
+    Threshold all =
+        ink ? Threshold.below(histogram.max, name) : Threshold.above(histogram.min, name);
     return blocks(volume, all, job) <= 2 * blocks(volume, figure, job) ? figure : null;
   }
 

@@ -1,13 +1,13 @@
 package fractallab.segment;
 
 import fractallab.core.Job;
+import fractallab.core.Warning;
 import fractallab.image.Region;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
-import fractallab.measure.Foreground;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,14 +27,14 @@ public final class Segmentation {
   /** The foreground of all that is inside. */
   private final Mask mask;
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   /** What lies inside a frame or axes that are counted, and the warning for a region beyond it. */
   private @Nullable Region advised;
 
-  private String advice = "";
+  private @Nullable Warning advice;
 
-  private @Nullable String faint;
+  private @Nullable Optional<Warning> faint;
 
   private Segmentation(Volume whole, Threshold threshold, @Nullable Region inside, Job job) {
     this.whole = whole;
@@ -59,10 +59,7 @@ public final class Segmentation {
     Region framed = FrameDetector.inside(result.mask);
     if (framed != null && Mask.of(whole.within(framed), threshold, job).pixels() >= LEAST_FIGURE) {
       result.advised = framed;
-      result.advice =
-          "A frame or margin around the figure is counted as foreground; select the inside, "
-              + describe(framed)
-              + ".";
+      result.advice = ForegroundWarning.FRAME.with(framed.bounds());
       return result;
     }
     return result.checkedForAxes();
@@ -72,7 +69,7 @@ public final class Segmentation {
   public static Segmentation automatic(Volume whole, Job job) {
     Segmentation result =
         new Segmentation(
-            whole, Foreground.AUTO.of(whole, job.part(0, 0.7)), null, job.part(0.7, 1));
+            whole, threshold(whole, Side.OPEN, true, job.part(0, 0.7)), null, job.part(0.7, 1));
     Job rest = job.part(1, 1);
     for (int layer = 0; layer < MOST_LAYERS; layer++) {
       Segmentation inner = result.within(FrameDetector.inside(result.mask), rest);
@@ -85,34 +82,40 @@ public final class Segmentation {
     return result.checked(true, rest).checkedForAxes();
   }
 
+  /**
+   * Finds a threshold from the values alone.
+   *
+   * @param mayRing false for an image that is known never to have been a JPEG
+   */
+  public static Threshold threshold(Volume whole, Side side, boolean mayRing, Job job) {
+    return new AutomaticThreshold(side).of(whole, mayRing, job);
+  }
+
   /** Returns the range of values that is foreground. */
   public Threshold threshold() {
     return threshold;
   }
 
-  /** Returns the rule in words, with what was trimmed. */
-  public String rule() {
-    return threshold.rule() + trimming();
-  }
-
-  /** Returns what was trimmed, to follow a rule; or the empty string. */
-  public String trimming() {
-    return inside == null ? "" : "; " + inside.name + " trimmed to " + describe(inside);
+  /** Returns what lies inside a frame or margin that was left out, under its name; or null. */
+  public @Nullable Region inside() {
+    return inside;
   }
 
   /** Returns reasons to doubt the foreground within a region, each with a remedy. */
-  public List<String> warnings(Region region) {
-    List<String> all = new ArrayList<>(warnings);
-    if (advised != null && !region.clipped(whole.width, whole.height).liesIn(advised)) {
+  public List<Warning> warnings(Region region) {
+    List<Warning> all = new ArrayList<>(warnings);
+    if (advised != null
+        && advice != null
+        && !region.clipped(whole.width, whole.height).liesIn(advised)) {
       all.add(advice);
     }
     return all;
   }
 
-  /** Returns a warning if the automatic threshold cuts off faint branches, or the empty string. */
-  public String faintParts(Job job) {
-    faint = faint != null ? faint : FaintParts.warning(mask, threshold, job);
-    return faint;
+  /** Returns a warning if the automatic threshold cuts off faint branches, or null. */
+  public @Nullable Warning faintParts(Job job) {
+    faint = faint != null ? faint : Optional.ofNullable(FaintParts.warning(mask, threshold, job));
+    return faint.orElse(null);
   }
 
   /** Returns the part of a region that is inside any frame. */
@@ -137,32 +140,29 @@ public final class Segmentation {
     if (part == null) {
       return null;
     }
-    Threshold found = Foreground.AUTO.of(whole.within(part), job);
+    Threshold found = threshold(whole.within(part), Side.OPEN, true, job);
     Segmentation inner = new Segmentation(whole, found, part, job);
     long pixels = inner.mask.pixels();
-    if (found.isUniform() || pixels < LEAST_FIGURE) {
+    if (found.rule == Threshold.Rule.UNIFORM || pixels < LEAST_FIGURE) {
       return null;
     } else if (!part.name.equals(FrameDetector.MARGIN)) {
       return inner;
-    } else if (!found.doubt().isEmpty()
+    } else if (found.doubt() != null
         || 2 * pixels > (long) part.width * part.height
         || 4 * inner.mask.extent() < mask.extent()) {
       return null;
-    } else if (threshold.isOfMask()) {
-      inner.warnings.add(
-          "The image was taken for a figure with a margin around its background. If the rectangle"
-              + " itself is the object, set \"Foreground\" to "
-              + (threshold.isOfDark() ? "dark." : "bright."));
+    } else if (threshold.rule.isOfMask()) {
+      inner.warnings.add(ForegroundWarning.MARGIN.with(threshold.isOfDark() ? "dark" : "bright"));
     }
     return inner;
   }
 
   private Segmentation checked(boolean photographed, Job job) {
-    if (photographed && !threshold.isOfMask() && Shading.matters(mask.source, threshold, job)) {
-      warnings.add(
-          "The background is uneven, so the threshold takes more in some parts than in others."
-              + " Flatten it first, as with Process > Subtract Background.");
-    } else if (!threshold.doubt().isEmpty()) {
+    if (photographed
+        && !threshold.rule.isOfMask()
+        && Shading.matters(mask.source, threshold, job)) {
+      warnings.add(ForegroundWarning.UNEVEN.with());
+    } else if (threshold.doubt() != null) {
       warnings.add(threshold.doubt());
     }
     return this;
@@ -170,13 +170,7 @@ public final class Segmentation {
 
   private Segmentation checkedForAxes() {
     advised = OpenAxes.inside(mask);
-    advice =
-        "Lines along the left and the bottom look like the axes of a plot, and are counted as"
-            + " foreground with their labels; select the inside.";
+    advice = ForegroundWarning.AXES.with();
     return this;
-  }
-
-  private static String describe(Region box) {
-    return String.format(Locale.ROOT, "%d x %d at x=%d y=%d", box.width, box.height, box.x, box.y);
   }
 }

@@ -1,9 +1,9 @@
 package fractallab.segment;
 
 import fractallab.core.Job;
+import fractallab.core.LeastSquares;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
-import fractallab.measure.LeastSquares;
 import fractallab.render.Plane;
 import java.util.Arrays;
 import java.util.stream.IntStream;

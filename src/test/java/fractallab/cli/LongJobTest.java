@@ -47,7 +47,7 @@ class LongJobTest {
 
   @Test
   void resumeRedoesOnlyWhatIsMissingOrWasDrawnOtherwise() throws IOException {
-    String job = MORPH + " --output @f%d.png --resume";
+    String job = MORPH + " --output @f%01d.png --resume";
     String table = fractals(folder, job).ok().out();
     Path kept = Files.writeString(folder.resolve("f2.png"), "kept");
     Files.delete(folder.resolve("f4.png"));

@@ -23,15 +23,15 @@ class OutputsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "curve --preset koch --order 13 --width 32 --output @kept.png --output @many.svg",
-        "curve --order 1 --width 70000 --height 1 --svg @kept.png --output @wide.tga",
-        "polygon-game --points 100 --save @kept.png --details @none.csv"
+        "curve --preset koch --order 13 --width 32 --output @new.png --output @kept.svg",
+        "curve --order 1 --width 70000 --height 1 --svg @kept.svg --output @wide.tga",
+        "polygon-game --points 100 --save @kept.svg --details @none.csv"
       })
   void noFileIsReplacedUnlessAllAreWritten(String line) throws IOException {
-    Path kept = Files.writeString(folder.resolve("kept.png"), "old");
+    Path kept = Files.writeString(folder.resolve("kept.svg"), "old");
     assertEquals(1, fractals(folder, line).status());
     assertEquals("old", Files.readString(kept));
-    assertArrayEquals(new String[] {"kept.png"}, folder.toFile().list());
+    assertArrayEquals(new String[] {"kept.svg"}, folder.toFile().list());
   }
 
   @ParameterizedTest

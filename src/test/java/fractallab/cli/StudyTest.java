@@ -53,7 +53,7 @@ class StudyTest {
     Findings found = Study.ofFolder(CELLS).particles(100).run();
     assertEquals(1, found.warnings().size());
     assertTrue(
-        found.warnings().get(0).matches("(c[0-3].tif #1,? ?){4}: .*cuts off faint branches.*"),
+        found.warnings().get(0).matches("(c[0-3].tif,? ?){4}: .*cuts off faint branches.*"),
         found.warnings().get(0));
     for (String measure : List.of("Area", "HullArea", "MaxSpan")) {
       List<Row> groups = rows(found, measure);

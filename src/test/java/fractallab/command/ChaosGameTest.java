@@ -133,7 +133,7 @@ class ChaosGameTest {
 
   @Test
   void tooFewPointsAreCalledOut() {
-    Row row = Lab.row(Lab.run("chaos-game", "preset=carpet", "points=20000", "measure"));
+    Row row = Lab.row(Lab.run("chaos-game", "preset=carpet", "points=2000", "measure"));
     assertTrue(row.text("Warning").contains("undersampled"), row.toString());
   }
 

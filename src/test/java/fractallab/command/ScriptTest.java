@@ -113,9 +113,13 @@ class ScriptTest {
   @Test
   void aBareImageThatWeDrewKeepsItsAxes() {
     Module star = run(StarInversion.class, "width", 128, "points", 100_000);
+    Object image = star.getOutput("image");
+    assertEquals(
+        List.of(3L),
+        column(run(BoxCountingAnalysis.class, "input", image, "channel", 3), "Channel"));
     assertEquals(
         List.of(1L, 2L, 3L, 4L),
-        column(run(BoxCountingAnalysis.class, "input", star.getOutput("image")), "Channel"));
+        column(run(BoxCountingAnalysis.class, "input", image, "lower", 0.01), "Channel"));
     Module picture = run(LSystem.class, "width", 128, "result", "picture");
     assertEquals(
         1, column(run(BoxCountingAnalysis.class, "input", picture.getOutput("image")), "D").size());

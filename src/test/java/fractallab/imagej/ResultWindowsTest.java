@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Refusal;
+import fractallab.image.ImageProperties;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Plot;
@@ -38,7 +39,7 @@ class ResultWindowsTest {
   @Test
   void aMaskOfOursMayBeMeasuredButIsNotTheUsersOwn() {
     assertTrue(ResultWindows.isUsersOwn(cells));
-    ResultWindows.noteResult(cells);
+    cells.setProp(ImageProperties.RESULT, "mask");
     ResultWindows.refusePlot(cells);
     assertFalse(ResultWindows.isUsersOwn(cells));
     assertSame(cells, ResultWindows.meantBy(cells));

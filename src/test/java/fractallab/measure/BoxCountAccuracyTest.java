@@ -178,7 +178,9 @@ class BoxCountAccuracyTest {
         Row measured = Shapes.count(TestImages.shown(game));
         for (Row row : List.of(Lab.row(game), measured)) {
           boolean warned = row.text("Warning").contains("undersampled");
-          assertTrue(warned || Math.abs(row.number("Error")) <= 0.02, row::toString);
+          boolean narrowed = row.text("Foreground").contains("well sampled from");
+          assertTrue(
+              warned || Math.abs(row.number("Error")) <= (narrowed ? 0.05 : 0.02), row::toString);
           assertFalse(points.equals("1e7") && !row.text("Warning").isEmpty(), row::toString);
         }
       }

@@ -56,11 +56,11 @@ class BoxCountPropertiesTest {
 
   private static Mask mask(ImageProcessor image) {
     float[] values = (float[]) image.convertToFloat().getPixels();
-    return Mask.of(Volume.of(image.getWidth(), values), Threshold.above(0, ""), JOB);
+    return Mask.of(Volume.of(image.getWidth(), values), Threshold.POSITIVE, JOB);
   }
 
   private static double dimension(ImageProcessor image) {
-    return BoxCount.corrected(mask(image), JOB).dimension();
+    return BoxCounter.averaged(mask(image), true, false, Double.NaN, Double.NaN, JOB).dimension();
   }
 
   @Property(seed = "1", tries = 40)
@@ -175,7 +175,7 @@ class BoxCountPropertiesTest {
         slice[i] = random.nextInt(3 * size[2]) == 0 ? 1 : 0;
       }
     }
-    Mask mask = Mask.of(Volume.of(size[0], slices), Threshold.above(0, ""), JOB);
+    Mask mask = Mask.of(Volume.of(size[0], slices), Threshold.POSITIVE, JOB);
     Mask left = mask.copy();
     long largest = 0;
     long large = 0;

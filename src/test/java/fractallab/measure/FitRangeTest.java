@@ -102,7 +102,7 @@ class FitRangeTest {
     ImagePlus image = new ImagePlus("two", stack);
     List<String> warnings = Shapes.run(image, "box-count").warnings();
     assertEquals(1, warnings.size());
-    assertTrue(warnings.get(0).endsWith(": method=line minsize=2 maxsize=24."), warnings::toString);
+    assertTrue(warnings.get(0).contains("use Fractal Study"), warnings::toString);
     assertEquals(
         List.of(),
         Shapes.run(image, "box-count", "method=line", "minsize=2", "maxsize=24").warnings());

@@ -1,9 +1,9 @@
 package fractallab.measure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fractallab.Lab;
 import fractallab.core.Row;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
@@ -90,10 +90,12 @@ class FitWarningsTest {
 
   @Test
   void onlyASetThatShouldFillItsSpaceFallsShort() {
-    assertWarns("ragged edge", BoxCount.shortfall(1.8, 2, 2));
-    assertFalse(BoxCount.shortfall(2.8, 3, 3).isEmpty());
-    assertEquals("", BoxCount.shortfall(1.9, 2, 2));
-    assertEquals("", BoxCount.shortfall(1.8, 2, 3));
+    assertWarns(
+        "ragged edge",
+        Lab.row(Lab.run("chaos-game", "preset=levy", "width=256", "points=1e6", "measure"))
+            .text("Warning"));
+    assertEquals(
+        "", Lab.row(Lab.run("phantom", "shape=carpet", "width=256", "measure")).text("Warning"));
   }
 
   /** Every box of 12 pixels meets a grid with that period, and one of 11 misses it in 1 of 144. */

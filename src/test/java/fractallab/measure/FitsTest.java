@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
+import fractallab.core.LeastSquares;
 import fractallab.core.Row;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
 import fractallab.image.Voxel;
 import fractallab.segment.Mask;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -169,23 +169,22 @@ class FitsTest {
   }
 
   @Test
-  void theTypedResultsSayWhatTheirRowsSay() {
+  void theTypedResultsGiveTheirCurvesAndVerdicts() {
     float[] values = (float[]) Shapes.gasket(128, 0).convertToFloat().getPixels();
     Volume plane = Volume.of(128, values);
-    BoxCount count = BoxCount.corrected(Mask.of(plane, Threshold.above(0, ""), JOB), JOB);
-    assertEquals(count.row().number("LocalMin"), count.localMin());
-    assertEquals(count.row().number("LocalMax"), count.localMax());
+    BoxCount count =
+        BoxCounter.averaged(
+            Mask.of(plane, Threshold.POSITIVE, JOB), true, false, Double.NaN, Double.NaN, JOB);
+
     assertTrue(1 < count.localMin() && count.localMin() < count.localMax());
-    double[][] curve = count.curve();
-    assertEquals(2, curve[0][0]);
-    assertEquals(1, curve[2][5] / curve[1][5], 0.03);
-    assertEquals(List.of("a"), count.withWarnings(List.of("", "a")).warnings());
+    ScalingCurve curve = count.curve();
+    assertEquals(2, curve.sizes[0]);
+    assertEquals(1, curve.fitted[5] / curve.values[5], 0.03);
 
     IntStream.range(0, values.length).forEach(i -> values[i] = (float) Math.pow(i % 128, 2));
-    Variogram bowl = Variogram.of(plane, 1, null, JOB);
+    Variogram bowl = Variogram.of(plane, 1, Double.NaN, JOB);
     assertEquals("smooth: not a fractal", bowl.scaling());
     assertEquals(2, bowl.dimension());
-    assertEquals(List.of("a"), bowl.withWarnings(List.of("a")).warnings());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
 import fractallab.core.Row;
+import fractallab.image.Box;
 import fractallab.image.Volume;
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
@@ -14,6 +15,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -41,13 +43,15 @@ class LacunarityTest {
         slice[i] = random.nextDouble() < missing ? Float.NaN : value;
       }
     }
-    for (Row row : Lacunarity.of(Volume.of(width, slices), new int[] {1, 2, 3, 5}, Job.silent(2))) {
-      double[] masses = boxMasses(slices, width, (int) row.number("Size"));
+    Volume volume = Volume.of(width, slices);
+    List<Box> boxes = IntStream.of(1, 2, 3, 5).mapToObj(volume.voxel::box).toList();
+    for (Lacunarity point : GlidingBox.curve(volume, boxes, Job.silent(2))) {
+      double[] masses = boxMasses(slices, width, (int) point.size());
       DoubleSummaryStatistics first = Arrays.stream(masses).summaryStatistics();
       double second = Arrays.stream(masses).map(mass -> mass * mass).average().orElse(0);
       double expected = second / first.getAverage() / first.getAverage();
-      assertEquals(expected, row.number("Lacunarity"), 1e-11);
-      assertEquals(Double.isNaN(expected), !row.text("Warning").isEmpty());
+      assertEquals(expected, point.value(), 1e-11);
+      assertEquals(Double.isNaN(expected), !point.warning().isEmpty());
     }
   }
 

@@ -113,8 +113,8 @@ class MultifractalTest {
     double alpha = -(share * Math.log(0.3) + (1 - share) * Math.log(0.7)) / Math.log(2);
     double f = -(share * Math.log(share) + (1 - share) * Math.log(1 - share)) / Math.log(2);
     Exponents exact = Exponents.exact(q, new double[] {0.5, 0.5}, new double[] {3, 7});
-    assertEquals(alpha, exact.toRow().number("Alpha"), 1e-9);
-    assertEquals(f, exact.toRow().number("F"), 1e-9);
+    assertEquals(alpha, exact.alpha, 1e-9);
+    assertEquals(f, exact.f(), 1e-9);
     // The product with a line of dimension 1 adds 1 to all three.
     Exponents product = exact.raised(1);
     assertEquals(alpha + 1, product.alpha, 1e-9);
@@ -164,9 +164,9 @@ class MultifractalTest {
     ImageProcessor hits = Shapes.bytes(200, 200, (x, y) -> (x + y) % 7 == 0 ? 2 : 1);
     Volume volume = Volume.of(200, (float[]) hits.convertToFloat().getPixels());
     // With 8/7 hits to a pixel, a box of side 3 holds 10.1 on average and one of side 2 holds 4.5.
-    Row first = Multifractal.of(volume, null, null, 1, Job.silent(1)).moments(1).get(0);
+    Row first = Multifractal.of(volume, Double.NaN, Double.NaN, 1, Job.silent(1)).moments(1).get(0);
     assertEquals(3, first.number("Size"));
-    Multifractal asked = Multifractal.of(volume, 2, null, 1, Job.silent(1));
+    Multifractal asked = Multifractal.of(volume, 2, Double.NaN, 1, Job.silent(1));
     assertEquals(2, asked.moments(1).get(0).number("Size"));
   }
 

@@ -123,7 +123,7 @@ class ObjectMeasuresTest {
     Mask mask =
         Mask.of(
             Volume.of(900, (float[]) image.convertToFloat().getPixels()),
-            Threshold.above(0, ""),
+            Threshold.POSITIVE,
             Job.silent(1));
     ConvexHull hull = new ConvexHull(mask);
     // The sides are 60 times 13, 14 and 15, and a pixel widens the triangle by one along each axis.
@@ -154,7 +154,7 @@ class ObjectMeasuresTest {
         Volume.of(size, new double[] {wide, tall, deep}, z -> Plane.of(slices[z], size[0]));
     assertEquals(wide * tall * deep, volume.voxelContent());
     assertEquals(
-        dimension, MassRadius.of(Mask.of(volume, Threshold.above(0, ""), Job.silent(1))), 0.03);
+        dimension, MassRadius.of(Mask.of(volume, Threshold.POSITIVE, Job.silent(1))), 0.03);
   }
 
   /** Rows are summed as runs and columns are not, so a transposed image takes another path. */

@@ -110,7 +110,7 @@ class PlainSumsTest {
   void aGridsBoxesHoldTheVoxelsThatFallInThem(@ForAll long seed, @ForAll boolean solid) {
     Random random = new Random(seed);
     Block block = Block.of(70, 9, solid ? 6 : 1, 1, i -> random.nextInt(9) == 0 ? 1 : 0);
-    Mask mask = Mask.of(block.volume(), Threshold.above(0, ""), JOB);
+    Mask mask = Mask.of(block.volume(), Threshold.POSITIVE, JOB);
     int[] sides = {1 + random.nextInt(9), 1 + random.nextInt(5), solid ? 1 + random.nextInt(4) : 1};
     int[] start = Arrays.stream(sides).map(side -> -random.nextInt(side)).toArray();
     Box box = new Box(sides[0], sides[1], sides[2], 1);
@@ -133,7 +133,7 @@ class PlainSumsTest {
       @ForAll long seed, @ForAll boolean solid) {
     Random random = new Random(seed);
     Block block = Block.of(30, 25, solid ? 12 : 1, 1, i -> random.nextInt(2 + i % 30) == 0 ? 1 : 0);
-    Mask mask = Mask.of(block.volume(), Threshold.above(0, ""), JOB);
+    Mask mask = Mask.of(block.volume(), Threshold.POSITIVE, JOB);
     double expected = 0;
     for (int size : new int[] {7, 8}) {
       int grids = size == 7 ? 2 : 12;
@@ -330,7 +330,7 @@ class PlainSumsTest {
     float[] row = new float[600];
     row[0] = 1;
     Arrays.fill(row, start, start + length, 1);
-    Mask mask = Mask.of(Volume.of(600, row), Threshold.above(0, ""), Job.silent(1));
+    Mask mask = Mask.of(Volume.of(600, row), Threshold.POSITIVE, Job.silent(1));
     assertTrue(mask.hasRun(0, length) && !mask.hasRun(0, length + 1));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
+import fractallab.core.LeastSquares;
 import fractallab.core.Row;
 import fractallab.render.Chart;
 import fractallab.run.Outcome;

@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.command.Pieces;
 import fractallab.core.Cancelled;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.render.Picture;
 import fractallab.run.Host;
 import fractallab.run.Outcome;
+import fractallab.run.Pieces;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -56,7 +56,7 @@ class BitOperationsTest {
           }
         }
       }
-      mask = Mask.of(Volume.of(width, slices), Threshold.above(0, ""), JOB);
+      mask = Mask.of(Volume.of(width, slices), Threshold.POSITIVE, JOB);
     }
 
     Set<Point> where(Predicate<Point> test) {
@@ -216,6 +216,7 @@ class BitOperationsTest {
     }
     Volume part =
         Volume.of(Plane.of(new float[1200], 100)).within(new Region("", box, holes, 0, 0));
-    assertEquals(expected, points(Mask.of(part, Threshold.between(0, 0, ""), JOB)));
+    assertEquals(
+        expected, points(Mask.of(part, Threshold.between(0, 0, Threshold.Rule.GIVEN), JOB)));
   }
 }

@@ -18,6 +18,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
@@ -232,7 +233,8 @@ class ForegroundTest {
                     + (int) (3 * random.nextGaussian()));
     float[] values = (float[]) (ink ? inverted(arms) : arms).convertToFloat().getPixels();
     Job job = Job.silent(1);
-    String warning = Segmentation.automatic(Volume.of(300, values), job).faintParts(job);
+    String warning =
+        Objects.toString(Segmentation.automatic(Volume.of(300, values), job).faintParts(job), "");
     assertEquals(advice.isEmpty(), warning.isEmpty(), warning);
     assertTrue(
         advice.isEmpty() || warning.matches(".*" + advice + ".* is 3\\d% longer.*"), warning);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.core.Job;
+import fractallab.core.Warning;
 import fractallab.image.Volume;
 import java.util.Arrays;
 import java.util.Random;
@@ -38,7 +39,7 @@ class NoDataValueTest {
       left += Float.isNaN(height) ? 1 : 0;
     }
     assertEquals(missing, left);
-    String said = String.join(" ", fill.warnings());
+    String said = String.join(" ", Warning.sentences(fill.warnings()));
     assertTrue(warning.isEmpty() ? said.isEmpty() : said.contains(warning), said);
   }
 }

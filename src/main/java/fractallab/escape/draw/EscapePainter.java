@@ -12,10 +12,10 @@ import fractallab.escape.Method;
 import fractallab.escape.Point;
 import fractallab.escape.Quantity;
 import fractallab.escape.orbit.OrbitSource;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -97,12 +97,11 @@ public final class EscapePainter {
       row.put(
           "Connectivity", Names.of(Connectivity.of(constant, place.iterations(), job.nested())));
     }
-    return new PictureWithRow(picture, row, BoundaryDimension.of(place.formula()))
-        .measuredBy(
-            measuring ->
-                PictureMeasurement.boxCount(
-                    result == Result.BOUNDARY ? picture : set.boundary(measuring.part(0, 0.8)),
-                    measuring.part(0.8, 1)));
+    PictureWithRow drawing =
+        new PictureWithRow(picture, row, BoundaryDimension.of(place.formula()));
+    return result == Result.BOUNDARY
+        ? drawing.showing(Shown.BOUNDARY)
+        : drawing.showing(Shown.BOUNDARY, set::boundary);
   }
 
   /** A preview, with coarser pixels where a deep view would take long. */

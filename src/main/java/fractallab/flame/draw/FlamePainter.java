@@ -5,9 +5,9 @@ import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.flame.Flame;
 import fractallab.geometry.Viewport;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 
 /** Turns a flame into the result that was asked for, with its row. */
 public final class FlamePainter {
@@ -57,15 +57,10 @@ public final class FlamePainter {
             .put("Points", (long) points)
             .put("PixelSize", view.pixelSize());
     Picture picture = picture(exposure, view, job.part(0.85, 1));
-    return new PictureWithRow(picture, row, null)
-        .measuredBy(
-            measuring -> {
-              float[] hits =
-                  product == Product.PICTURE
-                      ? exposure.channels(measuring.part(0, 0))[0]
-                      : picture.channels().get(0).slice(0);
-              return PictureMeasurement.boxCountOfHits(hits, view, measuring);
-            });
+    PictureWithRow drawing = new PictureWithRow(picture, row, null);
+    return product == Product.PICTURE
+        ? drawing.showing(Shown.HITS, later -> Picture.ofHits(view, exposure.channels(later)[0]))
+        : drawing.showing(Shown.HITS);
   }
 
   private Picture picture(Exposure exposure, Viewport view, Job job) {

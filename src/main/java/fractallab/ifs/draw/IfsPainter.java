@@ -1,17 +1,18 @@
 package fractallab.ifs.draw;
 
 import fractallab.core.Job;
+import fractallab.core.Limits;
 import fractallab.core.Names;
 import fractallab.core.Row;
 import fractallab.geometry.Viewport;
 import fractallab.ifs.Dimension;
 import fractallab.ifs.Ifs;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.Channel;
 import fractallab.render.NamedPalette;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,16 +67,22 @@ public final class IfsPainter {
   public PictureWithRow play(Game game, long points, String result, Job job) {
     GameResult kind = Names.constant(GameResult.class, result);
     float[][] hits = game.play(points, canvas, kind == GameResult.PER_MAP, job);
-    Picture picture =
-        kind == GameResult.PER_MAP
-            ? perMap(hits)
-            : picture("density", hits, kind == GameResult.MASK);
-    return drawing(picture, new Row().put("Points", points), true, job)
-        .measuredBy(
-            measuring ->
-                kind == GameResult.MASK
-                    ? PictureMeasurement.boxCountOfPoints(picture, points, measuring)
-                    : PictureMeasurement.boxCountOfHits(picture, measuring));
+    Row row = new Row().put("Points", points);
+    if (kind == GameResult.PER_MAP) {
+      return drawing(perMap(hits), row, true, job).showing(Shown.HITS).inAllChannels();
+    }
+    return hits(hits, kind == GameResult.MASK, row, true, job);
+  }
+
+  /** Counts of random points, or the mask of them. */
+  public PictureWithRow hits(float[][] counts, boolean mask, Row own, boolean isMeasure, Job job) {
+    if (!mask) {
+      return drawing(picture("density", counts, false), own, isMeasure, job).showing(Shown.HITS);
+    }
+    Limits.requireImage(canvas.view().width(), canvas.view().height(), 4.0 * counts.length);
+    float[][] copy = Arrays.stream(counts).map(float[]::clone).toArray(float[][]::new);
+    return drawing(picture("density", copy, true), own, isMeasure, job)
+        .showing(Shown.HITS, later -> picture("density", counts, false));
   }
 
   /** Hits or mass as a channel, or as a mask. */
@@ -134,7 +141,7 @@ public final class IfsPainter {
     if (system.dimensions() == 3 && !canvas.isVolume()) {
       return new PictureWithRow(picture, row, dimension.ofProjection());
     }
-    PictureWithRow drawing = new PictureWithRow(picture, row, dimension.similarity());
+    PictureWithRow drawing = new PictureWithRow(picture, row, dimension.theory(job));
     if (isMeasure && picture.kind() != Picture.Kind.MASK) {
       row.putAll(dimension.spectrumColumns());
     }

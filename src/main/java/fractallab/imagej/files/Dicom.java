@@ -62,7 +62,7 @@ final class Dicom {
     Unreadable.requireLength(file, offset + frames * width * height * colours * bits / 8);
     Unreadable.requireRoom(file, width, height, frames, colours * Math.min(4, bits / 4), 0);
     if (photometric.startsWith("PALETTE")) {
-      return OpenedImage.of(QuietOpener.read(file));
+      return OpenedImage.of(QuietOpener.read(file, (long) frames));
     }
     SampleType type =
         text("7FE0,0008").isEmpty()

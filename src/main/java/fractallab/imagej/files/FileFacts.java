@@ -1,6 +1,9 @@
 package fractallab.imagej.files;
 
+import fractallab.core.Warning;
+import fractallab.image.ImageWarning;
 import fractallab.image.VoxelSize;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,7 @@ public final class FileFacts {
   boolean signed;
   double noData = Double.NaN;
   @Nullable VoxelSize voxel;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   FileFacts() {}
 
@@ -48,13 +51,13 @@ public final class FileFacts {
   }
 
   /** Returns what a user must know before trusting a measurement. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return new ArrayList<>(warnings);
   }
 
-  void warn(String sentence) {
-    if (!warnings.contains(sentence)) {
-      warnings.add(sentence);
+  void warn(ImageWarning kind, Serializable... values) {
+    if (warnings.stream().noneMatch(known -> known.kind() == kind)) {
+      warnings.add(kind.with(values));
     }
   }
 }

@@ -15,6 +15,9 @@ import java.util.Locale;
 public final class ImageFormats {
   private static final int START = 256;
 
+  /** Where the header of an AVI gives its number of frames. */
+  private static final int AVI_FRAMES = 48;
+
   private ImageFormats() {}
 
   /**
@@ -119,14 +122,16 @@ public final class ImageFormats {
   /** ImageJ reads a text image and an AVI. */
   private static OpenedImage byImageJ(File file, String name, byte[] bytes, String start)
       throws IOException {
+    long frames = 1;
     if (start.startsWith("AVI ", 8)) {
-      int length = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(4);
-      Unreadable.requireLength(file, length & 0xFFFFFFFFL);
+      ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+      Unreadable.requireLength(file, header.getInt(4) & 0xFFFFFFFFL);
+      frames = header.getInt(AVI_FRAMES);
     } else if (name.endsWith(".txt")) {
       Limits.requireMemory(2.0 * file.length(), "The image in " + file);
     } else {
       throw ForeignFormats.refusal(file, start);
     }
-    return new OpenedImage(QuietOpener.read(file), new FileFacts());
+    return new OpenedImage(QuietOpener.read(file, frames), new FileFacts());
   }
 }

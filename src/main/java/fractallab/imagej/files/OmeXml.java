@@ -2,6 +2,7 @@ package fractallab.imagej.files;
 
 import static fractallab.imagej.files.HeaderText.number;
 
+import fractallab.image.ImageWarning;
 import fractallab.image.VoxelSize;
 import java.io.File;
 import java.io.StringReader;
@@ -100,13 +101,10 @@ final class OmeXml {
       throw Unreadable.damaged(
           file, "it holds " + pageOf.size() + " of the " + (long) total + " planes in its OME-XML");
     } else if (present[1] < extents[1] && present[1] > 1) {
-      facts.warn("Other files hold further slices of this image, and only this file's were read.");
+      facts.warn(ImageWarning.OTHER_FILES);
     }
     if (all.size() > 1) {
-      facts.warn(
-          "The file holds "
-              + all.size()
-              + " images, and only the first was read; open the others with Bio-Formats.");
+      facts.warn(ImageWarning.OTHER_SERIES, all.size());
     }
     return new PageOrder(present, pageOf.values().stream().mapToInt(page -> page).toArray());
   }

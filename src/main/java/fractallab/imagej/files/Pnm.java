@@ -1,5 +1,6 @@
 package fractallab.imagej.files;
 
+import fractallab.image.ImageWarning;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import fractallab.imagej.files.StackBuilder.Model;
 import java.io.DataInputStream;
@@ -59,7 +60,7 @@ final class Pnm {
     StackBuilder stack = new StackBuilder();
     stack.add(bands, colours == 3 ? Model.RGB : Model.CHANNELS, Alpha.NONE);
     if (kind > 3 && in.read() == 'P') {
-      stack.facts.warn("The file holds several images, and only the first was read.");
+      stack.facts.warn(ImageWarning.OTHER_IMAGES);
     }
     return stack.build();
   }

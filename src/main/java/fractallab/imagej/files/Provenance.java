@@ -1,6 +1,7 @@
 package fractallab.imagej.files;
 
 import fractallab.core.Refusal;
+import fractallab.image.ImageWarning;
 import fractallab.image.VoxelSize;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks back at the file of an image that ImageJ opened, for what ImageJ dropped or misread. */
 final class Provenance {
-  private static final String REMEDY =
-      " Measure the file itself with \"Batch: folder\", or open it with Bio-Formats.";
 
   private Provenance() {}
 
@@ -26,6 +25,9 @@ final class Provenance {
     FileInfo origin = known == null ? new FileInfo() : known;
     // A duplicate keeps its original's format, but not the folder.
     File file = origin.directory == null ? null : new File(origin.getFilePath());
+    if (file != null && !image.changes && origin.nImages > image.getStackSize()) {
+      facts.warn(ImageWarning.LOST_PLANES, image.getStackSize(), origin.nImages);
+    }
     try {
       if (image.getBitDepth() == 8 && hadPalette(image, origin, file)) {
         ColorModel model = image.getProcessor().getColorModel();
@@ -34,7 +36,7 @@ final class Provenance {
       if (file != null && file.isFile() && isForeignTiff(origin)) {
         addTiffTags(file, image, origin, facts);
       } else if (file != null && origin.fileFormat == FileInfo.IMAGEIO && isBlanked(file, image)) {
-        facts.warn("ImageJ dropped the file's transparency, which held the figure." + REMEDY);
+        facts.warn(ImageWarning.LOST_TRANSPARENCY);
       }
     } catch (IOException | Refusal gone) {
       // The image is measured as it stands, also when its file has changed or gone.
@@ -91,7 +93,7 @@ final class Provenance {
           || page.tags.number(TiffDirectory.FILL_ORDER, 1) == 2
           || page.type() == SampleType.INT8
           || page.compression == 7) {
-        facts.warn("ImageJ decodes this kind of TIFF wrongly." + REMEDY);
+        facts.warn(ImageWarning.MISREAD_TIFF);
       }
       // A calibration that the user changed is the user's.
       Calibration scale = image.getCalibration();
@@ -102,7 +104,7 @@ final class Provenance {
       if (description.isOme() && image.getStackSize() == image.getNSlices()) {
         PageOrder order = description.order(image.getStackSize(), new FileFacts());
         if (order.channels * order.frames > 1 && order.pages.length == image.getStackSize()) {
-          facts.warn("ImageJ took the file's channels or time points for slices." + REMEDY);
+          facts.warn(ImageWarning.LOST_AXES);
         }
       }
     }

@@ -1,5 +1,6 @@
 package fractallab.imagej.files;
 
+import fractallab.core.Refusal;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -13,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class QuietOpener {
   private QuietOpener() {}
 
-  /** Returns the image in a file of a format that ImageJ itself reads, or refuses it. */
-  static ImagePlus read(File file) {
+  /**
+   * Returns the image in a file of a format that ImageJ itself reads, or refuses it unless it has
+   * so many planes.
+   */
+  static ImagePlus read(File file, long planes) {
     ImagePlus image = quietly(() -> opener().openImage(file.getAbsolutePath()));
     if (image == null || image.getWidth() == 0) {
       throw Unreadable.unknown(file);
     }
-    return image;
+    return whole(image, planes, file);
   }
 
   /** Returns whether Bio-Formats is there. Headless Fiji has it too, though it has no window. */
@@ -34,26 +38,39 @@ final class QuietOpener {
     if (image == null && has("HandleExtraFileTypes")) {
       image = quietly(() -> opener().openWithHandleExtraFileTypes(path, new int[1]));
     }
-    return image == null || image.getWidth() == 0 ? null : image;
+    return image == null || image.getWidth() == 0 ? null : whole(image, 1, file);
   }
 
-  /** Returns the number of planes that ImageJ finds behind the first page of a TIFF. */
-  static int planesOfTiff(File file) {
+  /** Returns what ImageJ finds in the header of a TIFF, which is nothing if it fails. */
+  static FileInfo[] tiffInfo(File file) {
     FileInfo[] parts = quietly(() -> Opener.getTiffFileInfo(file.getAbsolutePath()));
-    return parts == null ? 0 : parts[0].nImages;
+    return parts == null ? new FileInfo[0] : parts;
+  }
+
+  /** ImageJ and its plugins trim a stack when memory runs out, and say nothing to their caller. */
+  private static ImagePlus whole(ImagePlus image, long planes, File file) {
+    FileInfo header = image.getOriginalFileInfo();
+    long expected = Math.max(planes, header == null ? 0 : header.nImages);
+    if (image.getStackSize() < expected) {
+      throw Refusal.of(
+          "Only %d of the %d planes of %s could be read. If the file is sound, memory ran out; give Java more.",
+          image.getStackSize(), expected, file);
+    }
+    return image;
   }
 
   /** Returns what a call to ImageJ gives, or none if it fails. */
   static <T> @Nullable T quietly(Supplier<@Nullable T> call) {
     Object macro = swapCallingMacro(null);
     // ImageJ reports a bad file in a dialog, or on standard output, unless redirected.
+    boolean redirected = IJ.redirectingErrorMessages();
     IJ.redirectErrorMessages(true);
     try {
       return call.get();
     } catch (RuntimeException e) {
       return null;
     } finally {
-      IJ.redirectErrorMessages(false);
+      IJ.redirectErrorMessages(redirected);
       swapCallingMacro(macro);
     }
   }

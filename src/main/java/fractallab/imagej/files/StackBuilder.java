@@ -1,5 +1,6 @@
 package fractallab.imagej.files;
 
+import fractallab.image.ImageWarning;
 import ij.ImagePlus;
 import ij.ImageStack;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class StackBuilder {
       planes.add(packed(bands, model, alpha));
       facts.transparent |= alpha != Alpha.NONE;
       if (colours > model.bands) {
-        facts.warn("The file has further bands beside its colours, and they were left out.");
+        facts.warn(ImageWarning.OTHER_BANDS);
       }
       return;
     }
@@ -61,9 +62,7 @@ final class StackBuilder {
     for (Band band : Arrays.copyOf(bands, colours)) {
       planes.add(alpha == Alpha.NONE ? band.pixels : opaquePart(band, bands[colours]));
       if (band.isCoarsened()) {
-        facts.warn(
-            "The values differ too little for the 32-bit numbers in which they are measured;"
-                + " subtract their offset before saving them.");
+        facts.warn(ImageWarning.LOST_DIGITS);
       }
     }
   }

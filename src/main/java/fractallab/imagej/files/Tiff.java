@@ -1,5 +1,6 @@
 package fractallab.imagej.files;
 
+import fractallab.image.ImageWarning;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -18,7 +19,7 @@ final class Tiff {
   private static final int REDUCED = 1;
   private static final int MASK = 4;
   private static final int ZEISS_LSM = 34412;
-  private static final int IMAGEJ_METADATA = 50839;
+  static final int IMAGEJ_METADATA = 50839;
 
   /** MetaMorph, IPLab and NIH Image keep a stack behind one page, in ways that ImageJ knows. */
   private static final int[] PRIVATE_STACKS = {33629, 34122, 43314};
@@ -76,7 +77,7 @@ final class Tiff {
     Unreadable.requireLength(file, page.start() + (double) planes * page.height * page.rowBytes());
     int bytes = page.samples == 3 && page.bits == 8 ? 4 : page.samples * page.type().keptBytes();
     Unreadable.requireRoom(file, page.width, page.height, planes, bytes, 0);
-    return OpenedImage.of(QuietOpener.read(file));
+    return OpenedImage.of(QuietOpener.read(file, planes));
   }
 
   /** Returns the number of planes if they lie end to end as ImageJ assumes, and otherwise 0. */
@@ -89,7 +90,8 @@ final class Tiff {
     if (first.big || start < 0 || !(grey || rgb) || first.has(TiffDirectory.NO_DATA)) {
       return 0;
     } else if (pages.size() == 1 && Arrays.stream(PRIVATE_STACKS).anyMatch(first::has)) {
-      return Math.max(1, QuietOpener.planesOfTiff(file));
+      FileInfo[] parts = QuietOpener.tiffInfo(file);
+      return parts.length == 0 ? 1 : Math.max(1, parts[0].nImages);
     }
     for (int i = 1; i < pages.size(); i++) {
       if (pages.get(i).start() != start + i * page.rowBytes() * page.height) {
@@ -161,12 +163,7 @@ final class Tiff {
       }
     }
     if (kept.size() < pages.size()) {
-      facts.warn(
-          "Of the file's "
-              + pages.size()
-              + " pages, only the "
-              + kept.size()
-              + " of the largest size were read; split the file to measure the others.");
+      facts.warn(ImageWarning.SMALLER_PAGES, pages.size(), kept.size());
     }
     return kept;
   }

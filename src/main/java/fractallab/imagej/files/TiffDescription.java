@@ -3,6 +3,7 @@ package fractallab.imagej.files;
 import static fractallab.imagej.files.HeaderText.found;
 import static fractallab.imagej.files.HeaderText.number;
 
+import fractallab.image.ImageWarning;
 import fractallab.image.VoxelSize;
 import ij.ImagePlus;
 import ij.measure.Calibration;
@@ -112,9 +113,7 @@ final class TiffDescription {
     if ((double) extents[0] * extents[1] * extents[2] == pages) {
       return PageOrder.of(axes.toString(), extents);
     } else if (spread > 1 && covered == pages) {
-      facts.warn(
-          "The pages run along several axes that the file does not name, and were all taken as"
-              + " slices; save it as an OME-TIFF with its axes.");
+      facts.warn(ImageWarning.UNNAMED_AXES);
     }
     return PageOrder.slices(pages);
   }

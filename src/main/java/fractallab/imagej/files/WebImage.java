@@ -1,5 +1,6 @@
 package fractallab.imagej.files;
 
+import fractallab.image.ImageWarning;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import fractallab.imagej.files.StackBuilder.Model;
 import java.awt.image.BufferedImage;
@@ -14,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -54,8 +56,14 @@ final class WebImage {
       }
     }
     OpenedImage opened = read(file, "png", new FileImageInputStream(file));
+    Map<String, String> ours = OurFiles.ofPng(file);
+    String recipe = ours.remove(OurFiles.INFO);
+    if (recipe != null) {
+      opened.image.setProperty("Info", recipe);
+    }
+    ours.forEach(opened.image::setProp);
     if (animated) {
-      opened.facts().warn("The file is an animation, and only its first frame was read.");
+      opened.facts().warn(ImageWarning.ANIMATION);
     }
     return opened;
   }

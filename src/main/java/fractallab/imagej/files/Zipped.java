@@ -2,6 +2,7 @@ package fractallab.imagej.files;
 
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
+import fractallab.image.ImageWarning;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ final class Zipped {
         }
         OpenedImage opened = ImageFormats.read(copy.toFile());
         if (zip.size() > 1) {
-          opened.facts().warn("Only the first file of the archive was read; unpack the others.");
+          opened.facts().warn(ImageWarning.OTHER_ENTRIES);
         }
         return new OpenedImage(opened.image, opened.facts());
       } catch (Refusal refusal) {

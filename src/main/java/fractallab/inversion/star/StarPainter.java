@@ -3,11 +3,11 @@ package fractallab.inversion.star;
 import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.geometry.Viewport;
-import fractallab.paint.PictureMeasurement;
-import fractallab.paint.PictureWithRow;
 import fractallab.render.LogToneMap;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
+import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a game of star inversions into the result that was asked for, with its row. */
@@ -43,9 +43,10 @@ public final class StarPainter {
           "Where the sets overlap, some orbits had no legal move and started again; Restarts counts them.");
     }
     Row row = new Row().put("Points", points).put("Restarts", hits.restarts());
-    return new PictureWithRow(picture(hits, view), row, game.theory())
-        .measuredBy(
-            measuring -> PictureMeasurement.boxCountOfHits(hits.density(), view, measuring));
+    PictureWithRow drawing = new PictureWithRow(picture(hits, view), row, game.theory());
+    return result == Result.DENSITY
+        ? drawing.showing(Shown.HITS)
+        : drawing.showing(Shown.HITS, later -> Picture.ofHits(view, hits.density()));
   }
 
   private Picture picture(StarGame.Hits hits, Viewport view) {

@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.core.Row;
+import fractallab.image.Folders;
 import fractallab.image.InputImage;
 import fractallab.imagej.ImageFiles;
 import fractallab.imagej.TestImages;
-import fractallab.keys.Folders;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.io.FileSaver;

@@ -1,0 +1,34 @@
+package fractallab.analysis;
+
+import fractallab.core.Job;
+import fractallab.image.InputImage;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Volume;
+import fractallab.render.Shown;
+
+/**
+ * One way to measure a sample. It asks the {@link Specimen} for a mask, a mass or the values, and
+ * tells it of any warning.
+ *
+ * @param <R> the result
+ */
+@FunctionalInterface
+public interface Estimator<R> {
+  /** Measures one sample. */
+  R measure(Specimen specimen, Job job);
+
+  /** Decides in which way an image's pixels are taken as numbers. */
+  default MeasuredValues interpret(InputImage image, Options options, Job job) {
+    return options.foreground.interpret(image, false, job);
+  }
+
+  /** Returns whether to measure this, where one of our pictures shows it, and not the pixels. */
+  default boolean takes(Shown shown) {
+    return true;
+  }
+
+  /** Returns a plane or volume with its lengths in the unit in which it is measured. */
+  default Volume calibrated(Volume whole, String label) {
+    return whole;
+  }
+}

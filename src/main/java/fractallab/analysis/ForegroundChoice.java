@@ -1,0 +1,94 @@
+package fractallab.analysis;
+
+import fractallab.core.Job;
+import fractallab.core.Refusal;
+import fractallab.image.DrawnContent;
+import fractallab.image.InputImage;
+import fractallab.image.MeasuredValues;
+import fractallab.image.Reading;
+import fractallab.image.Sample;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.measure.Foreground;
+import fractallab.segment.Segmentation;
+import fractallab.segment.Side;
+import org.jspecify.annotations.Nullable;
+
+/** What the user said about which pixels are the foreground. */
+public final class ForegroundChoice {
+  /** The values of the key {@code values}. */
+  public enum Values {
+    AUTO,
+    MEANT,
+    STORED
+  }
+
+  /** The user said nothing. */
+  public static final ForegroundChoice NONE =
+      new ForegroundChoice(Foreground.AUTO, null, null, Values.AUTO);
+
+  private final Side side;
+  private final @Nullable Threshold limits;
+  private final Values values;
+
+  /** Refuses limits that are not in order. */
+  public ForegroundChoice(
+      Foreground side, @Nullable Double lower, @Nullable Double upper, Values values) {
+    if (lower != null && upper != null && lower > upper) {
+      throw new Refusal("lower must not be greater than upper.");
+    }
+    this.side = side == Foreground.AUTO ? Side.OPEN : Side.valueOf(side.name());
+    this.values = values;
+    limits =
+        lower == null && upper == null
+            ? null
+            : Threshold.between(
+                lower == null ? Double.NEGATIVE_INFINITY : lower,
+                upper == null ? Double.POSITIVE_INFINITY : upper,
+                Threshold.Rule.GIVEN);
+  }
+
+  /** Returns whether the user gave lower or upper. */
+  boolean hasLimits() {
+    return limits != null;
+  }
+
+  /** Returns whether the user said in any way what an image's foreground is. */
+  boolean isMadeFor(InputImage image) {
+    return limits != null || side != Side.OPEN || image.threshold() != null;
+  }
+
+  /** Returns whether that overrules what was drawn. Our masks come with a threshold of 255. */
+  boolean overrulesDrawing(InputImage image) {
+    Threshold set = image.threshold();
+    return limits != null
+        || side != Side.OPEN
+        || (set != null && (set.low != 255 || set.high != 255));
+  }
+
+  /** Decides in which way an image's pixels are taken as numbers, for a mask or for a mass. */
+  MeasuredValues interpret(InputImage image, boolean asMass, Job job) {
+    if (values == Values.AUTO && limits != null) {
+      return MeasuredValues.ofThreshold(image, limits.low, limits.high, job);
+    } else if (values == Values.AUTO && asMass) {
+      return MeasuredValues.ofMass(image, job);
+    }
+    return MeasuredValues.of(image, values == Values.STORED ? Reading.STORED : Reading.MEANT);
+  }
+
+  /**
+   * Finds the foreground of a sample's pixels. The rule looks beyond its region, at all of them.
+   */
+  Segmentation segment(Sample sample, Volume whole, Job job) {
+    boolean ours = DrawnContent.isOurs(sample.image);
+    if (!ours && !isMadeFor(sample.image)) {
+      return Segmentation.automatic(whole, job);
+    }
+    Threshold given = limits != null || side != Side.OPEN ? limits : sample.image.threshold();
+    Threshold threshold =
+        given != null ? given : Segmentation.threshold(whole, side, !ours, job.part(0, 0.7));
+    return ours || !sample.region.name.isEmpty()
+        ? Segmentation.plain(whole, threshold, !ours, job.part(0.7, 1))
+        : Segmentation.chosen(whole, threshold, job.part(0.7, 1));
+  }
+}

@@ -1,0 +1,133 @@
+package fractallab.analysis;
+
+import fractallab.core.Job;
+import fractallab.core.Warning;
+import fractallab.image.DrawnContent;
+import fractallab.image.Region;
+import fractallab.image.Sample;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
+import fractallab.render.Shown;
+import fractallab.segment.Mask;
+import fractallab.segment.Segmentation;
+import fractallab.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sample as an {@link Estimator} gets it. It finds the foreground or the mass when asked, and
+ * keeps what was decided on the way and what there is to warn of.
+ */
+public final class Specimen {
+  public final Sample sample;
+  public final Options options;
+
+  /** The plane or volume, not cut to the region. */
+  public final Volume whole;
+
+  final Decision decision = new Decision();
+  double theory = Double.NaN;
+
+  private final Pipeline.Observer observer;
+  private final List<Warning> warnings = new ArrayList<>();
+  private @Nullable Segmentation foreground;
+  private boolean pointless;
+
+  /** The regions of one plane come one after the other, and share its foreground. */
+  Specimen(
+      Sample sample,
+      Volume whole,
+      Options options,
+      Pipeline.Observer observer,
+      @Nullable Specimen before) {
+    this.sample = sample;
+    this.whole = whole;
+    this.options = options;
+    this.observer = observer;
+    foreground = before != null && before.sample.sharesPlaneWith(sample) ? before.foreground : null;
+    decision.shown = sample.drawn == null ? null : sample.drawn.shown;
+    decision.setAside = sample.drawn == null && DrawnContent.isOurs(sample.image);
+    decision.voxel = sample.isVolume() ? sample.image.voxelSize() : decision.voxel;
+    decision.unit = sample.image.unit();
+  }
+
+  /** Returns the region's values. */
+  public Volume values() {
+    return whole.within(sample.region);
+  }
+
+  /** Returns the foreground of the whole plane or volume. Heights that we drew have none. */
+  public Segmentation foreground(Job job) {
+    pointless = decision.shown == Shown.HEIGHTS;
+    Segmentation found = foreground;
+    if (found == null) {
+      Threshold drawn = pointless ? Threshold.nothing() : Threshold.POSITIVE;
+      found =
+          sample.drawn == null
+              ? options.foreground.segment(sample, whole, job)
+              : Segmentation.plain(whole, drawn, false, job);
+      foreground = found;
+    }
+    Region inside = found.inside();
+    decision.weight = Decision.Weight.MASK;
+    decision.threshold = found.threshold();
+    decision.trimmed = inside == null ? "" : inside.name;
+    decision.kept = inside == null ? "" : inside.bounds();
+    return found;
+  }
+
+  /** Returns the region's foreground, reduced as the options say, and warns of any doubt. */
+  public Mask counted(Job job) {
+    Segmentation all = foreground(job.part(0, 0.7));
+    Mask found = all.mask(sample.region, job.part(0.7, 0.8));
+    Mask cleaned = options.reduction.cleaned(found, job.part(0.8, 0.9));
+    Mask mask = options.reduction.counted(cleaned, job.part(0.9, 1));
+    show(() -> mask);
+    if (mask.width > 0) {
+      warn(all.warnings(sample.region));
+    } else if (found.width > 0) {
+      warn((cleaned.width > 0 ? AnalysisWarning.NO_OUTLINE : AnalysisWarning.ALL_SPECKS).with());
+    } else {
+      warn(AnalysisWarning.EMPTY.with(all.threshold()));
+    }
+    return mask;
+  }
+
+  /** Returns the least box side of the options in pixels, or NaN if it is left open. */
+  public double smallest() {
+    return options.range.smallest(whole, sample.image.label());
+  }
+
+  /** Returns the greatest likewise. */
+  public double largest() {
+    return options.range.largest(whole, sample.image.label());
+  }
+
+  /** Returns the dimension that the image knows, or NaN. */
+  double knownDimension() {
+    return Numbers.parse(sample.known("Theory"));
+  }
+
+  /** Says which pixels are counted. They are asked for only if someone will see them. */
+  void show(Supplier<Mask> pixels) {
+    observer.counted(sample, pixels);
+  }
+
+  /** Adds a warning, if there is one. */
+  public void warn(@Nullable Warning warning) {
+    if (warning != null) {
+      warnings.add(warning);
+    }
+  }
+
+  public void warn(List<Warning> more) {
+    warnings.addAll(more);
+  }
+
+  List<Warning> warnings() {
+    return pointless ? Collections.singletonList(AnalysisWarning.HEIGHTS.with()) : warnings;
+  }
+}

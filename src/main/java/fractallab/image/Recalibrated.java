@@ -1,0 +1,101 @@
+package fractallab.image;
+
+import fractallab.core.Refusal;
+import fractallab.core.Warning;
+import fractallab.render.Plane;
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An image with a voxel size that the user gave in place of its own. */
+public final class Recalibrated implements InputImage {
+  private final InputImage image;
+  private final double[] voxel;
+  private final String unit;
+
+  /** Refuses a side that is no finite number above 0. */
+  public Recalibrated(InputImage image, double[] voxel, String unit) {
+    if (!Arrays.stream(voxel).allMatch(side -> side > 0 && Double.isFinite(side))) {
+      throw new Refusal("The sides of a voxel must be numbers above 0.");
+    }
+    this.image = image;
+    this.voxel = voxel.clone();
+    this.unit = unit;
+  }
+
+  @Override
+  public double[] voxelSize() {
+    return voxel.clone();
+  }
+
+  @Override
+  public String unit() {
+    return unit;
+  }
+
+  @Override
+  public InputImage as(Reading reading) {
+    return new Recalibrated(image.as(reading), voxel, unit);
+  }
+
+  @Override
+  public List<Warning> warnings(boolean asVolume) {
+    return image.warnings(false);
+  }
+
+  @Override
+  public String label() {
+    return image.label();
+  }
+
+  @Override
+  public @Nullable File file() {
+    return image.file();
+  }
+
+  @Override
+  public int[] size() {
+    return image.size();
+  }
+
+  @Override
+  public int[] position() {
+    return image.position();
+  }
+
+  @Override
+  public Plane plane(int channel, int slice, int frame) {
+    return image.plane(channel, slice, frame);
+  }
+
+  @Override
+  public String meaning() {
+    return image.meaning();
+  }
+
+  @Override
+  public boolean isStoredFirst() {
+    return image.isStoredFirst();
+  }
+
+  @Override
+  public @Nullable Threshold threshold() {
+    return image.threshold();
+  }
+
+  @Override
+  public List<Region> regions(boolean fromManager) {
+    return image.regions(fromManager);
+  }
+
+  @Override
+  public String property(String name) {
+    return image.property(name);
+  }
+
+  @Override
+  public String info() {
+    return image.info();
+  }
+}

@@ -1,0 +1,150 @@
+package fractallab.report;
+
+import fractallab.analysis.CommonRange;
+import fractallab.analysis.Decision;
+import fractallab.analysis.Measured;
+import fractallab.analysis.ObjectKind;
+import fractallab.analysis.Population;
+import fractallab.analysis.Reduction;
+import fractallab.analysis.StudyImage;
+import fractallab.analysis.StudyObject;
+import fractallab.analysis.Trait;
+import fractallab.core.Version;
+import fractallab.image.Threshold;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Writes the methods paragraph of a paper from a study's settings and from what it found. */
+public final class Methods {
+  private Methods() {}
+
+  /**
+   * Returns the paragraph.
+   *
+   * @param objects the value of the key objects
+   * @param leastArea the least size of a particle, as it was given
+   */
+  public static String of(
+      List<StudyImage> all, ObjectKind objects, String leastArea, Reduction reduction) {
+    List<Measured<Population>> samples = new ArrayList<>();
+    List<StudyObject> found = new ArrayList<>();
+    int images = 0;
+    long onEdge = 0;
+    for (StudyImage image : all) {
+      int before = found.size();
+      for (Measured<Population> sample : image.samples) {
+        onEdge += sample.result.onEdge;
+        if (found.addAll(counted(sample.result))) {
+          samples.add(sample);
+        }
+      }
+      images += found.size() > before ? 1 : 0;
+    }
+    long fitted = found.stream().filter(object -> !Double.isNaN(object.get(Trait.D))).count();
+    if (fitted == 0) {
+      return "No object could be measured.";
+    }
+    CommonRange range = samples.get(0).result.range;
+    boolean volumes = found.get(0).traits().containsKey(Trait.VOLUME);
+    String unit = range.isInPixels() ? " pixels" : "";
+    StringBuilder text = new StringBuilder();
+    text.append(
+        format(
+            "%s in %s %s measured with Fractal Lab %s%s. ",
+            count(found.size(), "object"),
+            count(images, "image"),
+            found.size() == 1 ? "was" : "were",
+            Version.current(),
+            volumes ? ", in three dimensions" : ""));
+    text.append(objects == ObjectKind.LABELS ? "" : foreground(samples));
+    text.append(objects(objects, leastArea, onEdge));
+    text.append(reduction.despeckle ? "Groups of one or two pixels were removed. " : "");
+    text.append(
+        reduction.outline
+            ? "Each object was reduced to its outline, the pixels that share a side with the background. "
+            : "");
+    text.append(
+        reduction.skeleton
+            ? "Each object was thinned to a skeleton one pixel wide (Lee, Kashyap and Chu, 1994). "
+            : "");
+    text.append(
+        format(
+            "The box-counting dimension D is the negative slope of a least-squares line through log count against log box size, with every octave weighted equally, for box sizes from %s to %s in all objects. Each count is the mean over all positions of the grid. ",
+            range.minsize() + unit, range.maxsize() + unit));
+    if (fitted < found.size()) {
+      text.append(
+          format(
+              "No D was fitted for %s too small for this range. ",
+              count(found.size() - fitted, "object")));
+    }
+    text.append(
+        "Lacunarity is the squared coefficient of variation of the foreground pixels in the occupied boxes, averaged over shifted grids and the same sizes, as defined in FracLac. The mass-radius dimension was fitted about the centre of mass, up to the radius of gyration. ");
+    text.append(
+        volumes ? "" : "Hull measures are those of the convex hull of the pixels' corners. ");
+    return text.append(
+            "Values were averaged within each image. Groups are given as the mean and standard deviation of these image means, with 95% confidence intervals from Student's t distribution.")
+        .toString();
+  }
+
+  private static List<StudyObject> counted(Population population) {
+    return population.objects.stream()
+        .filter(object -> object.pixels > 0)
+        .collect(Collectors.toList());
+  }
+
+  private static String foreground(List<Measured<Population>> samples) {
+    String how =
+        samples.stream()
+            .map(sample -> rule(sample.decision))
+            .distinct()
+            .collect(Collectors.joining(", or else "));
+    boolean trimmed = samples.stream().anyMatch(sample -> !sample.decision.trimmed().isEmpty());
+    return "The foreground was " + how + (trimmed ? "; frames and margins were removed. " : ". ");
+  }
+
+  private static String rule(Decision decision) {
+    Threshold threshold = Objects.requireNonNull(decision.threshold());
+    if (decision.shown() != null) {
+      return "the set that Fractal Lab had drawn";
+    } else if (threshold.rule == Threshold.Rule.GIVEN) {
+      return "the pixels with values " + threshold.range();
+    } else if (threshold.rule.isOtsu()) {
+      return "found in each image by Otsu's threshold";
+    } else if (threshold.rule == Threshold.Rule.SET) {
+      return "set by a threshold chosen for each image";
+    }
+    return threshold.rule == Threshold.Rule.FLAT
+        ? "all that differed from a flat background"
+        : "taken from binary masks";
+  }
+
+  private static String objects(ObjectKind kind, String leastArea, long onEdge) {
+    switch (kind) {
+      case PARTICLES:
+        return format(
+            "Objects were its connected components of at least %s; %s that touched the edge of the image %s excluded. ",
+            leastArea.matches(".*[0-9]") && !leastArea.matches(".*[^-+.0-9eE].*")
+                ? leastArea + " pixels"
+                : leastArea,
+            onEdge == 0 ? "any" : onEdge,
+            onEdge == 1 ? "was" : "were");
+      case LABELS:
+        return "Objects were the labels of label images. ";
+      case MANAGER:
+        return "Objects were the foreground within regions of interest. ";
+      default:
+        return "All of an image's foreground was taken as one object. ";
+    }
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
