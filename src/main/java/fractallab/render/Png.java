@@ -12,9 +12,9 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /**
- * Writes 24-bit PNG. ImageIO took longer to write most of our pictures than we take to draw them:
- * it moves a sample at a time and compresses on one core. Here strips of rows are compressed side
- * by side and flushed to a byte boundary, so that they join into one zlib stream.
+ * Writes 24-bit PNG. ImageIO moves a sample at a time, compresses on one core and has to load AWT;
+ * docs/speed.md compares the two. Here strips of rows are compressed side by side and flushed to a
+ * byte boundary, so that they join into one zlib stream.
  */
 final class Png {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;
