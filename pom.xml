@@ -73,6 +73,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>1.1.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
       <version>3.15.0</version>
@@ -86,6 +98,13 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- The build turns the manual into HTML with this, so no jar holds it. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -144,19 +163,38 @@
         <directory>macros</directory>
         <targetPath>fractallab/macros</targetPath>
       </resource>
-      <!-- The Help buttons show the manual. -->
-      <resource>
-        <directory>docs</directory>
-        <targetPath>fractallab/manual</targetPath>
-        <includes>
-          <include>*.md</include>
-        </includes>
-      </resource>
     </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+      </plugin>
+      <!-- The Help buttons show the manual. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/ManualPages.java</argument>
+                <argument>docs</argument>
+                <argument>${project.build.outputDirectory}/fractallab/manual</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -250,12 +288,15 @@
               <artifactSet>
                 <includes>
                   <include>org.apache.commons:commons-math3</include>
+                  <include>org.codehaus.guessencoding:guessencoding</include>
+                  <include>org.tomlj:tomlj</include>
+                  <include>org.antlr:antlr4-runtime</include>
                   <include>com.twelvemonkeys.*:*</include>
                 </includes>
               </artifactSet>
               <filters>
                 <filter>
-                  <artifact>org.apache.commons:commons-math3</artifact>
+                  <artifact>org.*:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                     <exclude>assets/**</exclude>
@@ -277,6 +318,18 @@
                 <relocation>
                   <pattern>com.twelvemonkeys</pattern>
                   <shadedPattern>fractallab.bundled.twelvemonkeys</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.glaforge</pattern>
+                  <shadedPattern>fractallab.bundled.glaforge</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tomlj</pattern>
+                  <shadedPattern>fractallab.bundled.tomlj</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.antlr</pattern>
+                  <shadedPattern>fractallab.bundled.antlr</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -1,4 +1,5 @@
-<!-- The runnable shell jar. It carries the plugin zip for `install`, `gui` and `macro`. -->
+<!-- The runnable shell jar. It is the plugin jar with the shell and the hosts' libraries, and carries
+     the plugin zip for `install`, `gui` and `macro`. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>shell</id>
   <formats>
@@ -9,10 +10,9 @@
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory>.</outputDirectory>
-      <excludes>
-        <exclude>plugins.config</exclude>
-        <exclude>META-INF/**</exclude>
-      </excludes>
+      <includes>
+        <include>fractallab/cli/**</include>
+      </includes>
     </fileSet>
   </fileSets>
   <files>
@@ -35,10 +35,14 @@
     </dependencySet>
     <dependencySet>
       <scope>runtime</scope>
-      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>fractallab:fractal-lab</include>
+        <include>info.picocli:picocli</include>
+      </includes>
       <unpack>true</unpack>
       <unpackOptions>
         <excludes>
+          <exclude>plugins.config</exclude>
           <exclude>META-INF/**</exclude>
         </excludes>
       </unpackOptions>

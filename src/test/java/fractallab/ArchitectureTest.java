@@ -19,7 +19,7 @@ class ArchitectureTest {
   @CsvSource({
     "core, '', ''",
     "geometry, core, ''",
-    "text, core, ''",
+    "text, core, com.glaforge..",
     "render, core geometry, net.imglib2..",
     "recipe, core text render, ''",
     "keys, core geometry text render recipe, ''",
@@ -28,7 +28,7 @@ class ArchitectureTest {
     "inversion, core geometry text render recipe keys, ''",
     "lsystem, core geometry text render recipe keys, ''",
     "subdivision, core geometry text render, ''",
-    "escape, core geometry text render recipe keys, ''",
+    "escape, core geometry text render recipe keys, org.tomlj..",
     "phantom, core geometry render, ''",
     "image, core geometry text render, net.imglib2.. org.scijava..",
     "segment, core geometry render image, ''",

@@ -26,6 +26,7 @@ import javax.swing.event.HyperlinkEvent;
 final class Help {
   private static final String STYLE =
       "<html><head><style>body {font-family: sans-serif; font-size: 13pt; margin: 10px}"
+          + " h1 {font-size: 18pt} h2 {font-size: 15pt} h3 {font-size: 13pt}"
           + " code {font-size: 12pt} th {background: #e8e8e8} td {border-top: 1px solid #dddddd}"
           + " .code {background: #f4f4f4; padding: 4px}</style></head><body>";
 
@@ -41,9 +42,9 @@ final class Help {
     {"study", "study"},
   };
 
-  private static final Pattern LINK = Pattern.compile("\\[([^]]+)]\\((\\w+)\\.md#");
+  private static final Pattern LINK = Pattern.compile("<a href=\"(\\w+)\\.md#[^>]*>([^<]+)");
   private static final Pattern COLUMN_TABLE =
-      Pattern.compile("(?m)^\\| Columns? \\|.*\\n.*\\n((?:\\|.*\\n)+)");
+      Pattern.compile("(?s)>Columns?</th>.*?</tr>(.*?)</table>");
 
   private Help() {}
 
@@ -51,13 +52,13 @@ final class Help {
    * Returns the HTML that explains a command: its columns, its fields and its part of the manual.
    */
   static String page(Catalog entry, LabCommand command) {
-    StringBuilder html = new StringBuilder("<h2>").append(Html.escape(entry.label()));
-    html.append("</h2><p>").append(Html.escape(command.description())).append("</p>");
+    StringBuilder html = new StringBuilder("<h1>").append(Html.escape(entry.label()));
+    html.append("</h1><p>").append(Html.escape(command.description())).append("</p>");
     html.append("<p>On this page: <a href='#columns'>the columns</a>, <a href='#manual'>how it");
     html.append(" works</a> and <a href='#fields'>the fields</a>.</p><a name='columns'></a>");
-    html.append(Markdown.toHtml(columns(entry, command instanceof Generator)));
-    html.append("<a name='manual'></a>").append(Markdown.toHtml(Manual.page(pageOf(entry))));
-    html.append("<a name='fields'></a><h2>Fields</h2><p>In a macro: <code>run(\"");
+    html.append(columns(entry, command instanceof Generator));
+    html.append("<a name='manual'></a>").append(Manual.page(pageOf(entry)));
+    html.append("<a name='fields'></a><h1>Fields</h1><p>In a macro: <code>run(\"");
     html.append(Html.escape(entry.label())).append("\", \"key=value ...\");</code><br>");
     html.append("In a shell: <code>fractals ").append(entry.name());
     html.append(" --key value ...</code></p><br><table cellspacing=0>");
@@ -71,7 +72,7 @@ final class Help {
 
   /** Returns the HTML that explains the interactive window with this menu label. */
   static String ofWindow(String label) {
-    return Markdown.toHtml(Manual.section("interactive", label));
+    return Manual.section("interactive", label);
   }
 
   static String tip(Setting setting) {
@@ -107,7 +108,7 @@ final class Help {
           } else if (link.startsWith("#")) {
             pane.scrollToReference(link.substring(1));
           } else {
-            turnTo.accept(Markdown.toHtml(Manual.page(link.replaceFirst("\\.md.*", ""))));
+            turnTo.accept(Manual.page(link.replaceFirst("\\.md.*", "")));
           }
         });
     JDialog window = new JDialog(owner, "Help on " + title);
@@ -139,22 +140,25 @@ final class Help {
    */
   static String columns(Catalog entry, boolean draws) {
     StringBuilder rows = new StringBuilder();
-    for (String section : Manual.page("columns").split("(?m)^## ", -1)) {
-      List<String> owners = Arrays.asList(section.split("\n", 2)[0].split(", | and ", -1));
+    for (String section : Manual.page("columns").split("<h2>", -1)) {
+      List<String> owners = Arrays.asList(section.split("</h2>", 2)[0].split(", | and ", -1));
       if (owners.contains(entry.label()) || (draws && owners.contains("Every generator"))) {
         rows.append(rowsOnColumns(section));
         for (Matcher link = LINK.matcher(section); link.find(); ) {
-          rows.append(rowsOnColumns(Manual.section(link.group(2), link.group(1))));
+          rows.append(rowsOnColumns(Manual.section(link.group(1), link.group(2))));
         }
       }
     }
     return rows.length() == 0
-        ? "## Columns\n\nThe result has the columns of the command that drew the image."
-        : "## Columns\n\n| Column | Meaning |\n|---|---|\n" + rows;
+        ? "<h2>Columns</h2><p>The result has the columns of the command that drew the image.</p>"
+        : "<h2>Columns</h2><table width=100% cellspacing=0>"
+            + "<tr><th align=left>Column</th><th align=left>Meaning</th></tr>"
+            + rows
+            + "</table>";
   }
 
-  private static String rowsOnColumns(String markdown) {
-    Matcher table = COLUMN_TABLE.matcher(markdown);
+  private static String rowsOnColumns(String html) {
+    Matcher table = COLUMN_TABLE.matcher(html);
     return table.find() ? table.group(1) : "";
   }
 }

@@ -11,13 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The pages of {@code docs}, which the jar holds so that Help needs no network. */
+/** The pages of {@code docs}, which the jar holds as HTML so that Help needs no network. */
 final class Manual {
   private Manual() {}
 
-  /** Returns the Markdown of a page, such as {@code ifs}. */
+  /** Returns the HTML of a page, such as {@code ifs}. */
   static String page(String name) {
-    return resource("manual/" + name + ".md");
+    return resource("manual/" + name + ".html");
   }
 
   /**
@@ -25,12 +25,11 @@ final class Manual {
    */
   static String section(String name, String heading) {
     String page = page(name);
-    Matcher start = Pattern.compile("(?m)^(#+) " + Pattern.quote(heading) + "$").matcher(page);
+    Matcher start = Pattern.compile("<h(\\d)>" + Pattern.quote(heading) + "</h").matcher(page);
     if (!start.find()) {
       return page;
     }
-    Matcher next =
-        Pattern.compile("(?m)^#{2," + Math.max(2, start.group(1).length()) + "} ").matcher(page);
+    Matcher next = Pattern.compile("<h[2" + start.group(1) + "]>").matcher(page);
     return page.substring(start.start(), next.find(start.end()) ? next.start() : page.length());
   }
 

@@ -1,10 +1,12 @@
 package fractallab.text;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import fractallab.core.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -46,20 +48,31 @@ public final class Source {
 
   /** A file's text with its dashes and blanks as they are, for program code. */
   public static String readVerbatim(File file) {
-    return Encodings.decode(bytes(file)).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n");
+    return characters(file.getName(), bytes(file))
+        .replaceFirst("^\uFEFF", "")
+        .replaceAll("\r\n?", "\n");
   }
 
-  /** Decodes UTF-8, UTF-16 or UTF-32, with or without a mark, or else Windows-1252. */
+  /** Decodes UTF-8, UTF-16 with a byte order mark, or else Windows-1252. */
   public static Source decode(String name, byte[] bytes) {
-    String text = Encodings.decode(bytes);
+    return new Source(name, characters(name, bytes));
+  }
+
+  /** Zeros may pad a text file, but stand nowhere else in one. */
+  private static String characters(String name, byte[] bytes) {
+    // The library does not look at the last few bytes that it is given.
+    byte[] padded = Arrays.copyOf(bytes, bytes.length + 8);
+    String text =
+        new String(
+            bytes, new CharsetToolkit(padded, Charset.forName("windows-1252")).guessEncoding());
     int end = text.length();
     while (end > 0 && text.charAt(end - 1) == 0) {
       end--;
     }
     if (text.lastIndexOf(0, end - 1) >= 0) {
-      throw new Refusal(name + " is not a text file.");
+      throw new Refusal(name + " is not a text file; if it should be one, save it as UTF-8.");
     }
-    return new Source(name, text.substring(0, end));
+    return text.substring(0, end);
   }
 
   /** A file's bytes, at most {@link #MAX_BYTES}. It may be a pipe. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fractallab.Shell;
 import ij.ImageJ;
 import java.io.DataInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -114,6 +115,14 @@ class PackagingIT {
     assertTrue(Files.readAllLines(Path.of("CITATION.cff")).contains("version: " + number));
   }
 
+  /** The jars hold only part of each library, under other names. */
+  @Test
+  void theBundledLibrariesReadALocation() throws Exception {
+    Files.writeString(folder.resolve("a.toml"), "location.zoom = 8\n", StandardCharsets.UTF_16);
+    Shell.fractals(folder, "mandelbrot", "--file", "a.toml", "--width", "8", "--output", "a.png")
+        .ok();
+  }
+
   @Test
   void theSmokeTestPasses() throws Exception {
     Shell.run(
@@ -141,7 +150,7 @@ class PackagingIT {
         if (entry.getName().endsWith(".class")) {
           assertTrue(entry.getName().startsWith("fractallab/"));
           assertFalse(entry.getName().startsWith("fractallab/cli/"));
-          assertEquals(JAVA_8, (short) new DataInputStream(jar.getInputStream(entry)).readLong());
+          assertTrue((short) new DataInputStream(jar.getInputStream(entry)).readLong() <= JAVA_8);
         }
         assertFalse(entry.getName().startsWith("META-INF/services"), entry.getName());
       }

@@ -1,6 +1,5 @@
 package fractallab.command;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -177,7 +176,6 @@ class TextFormsTest {
     Map<String, byte[]> forms = new LinkedHashMap<>();
     texts.forEach((name, form) -> forms.put(name, form.getBytes(UTF_8)));
     forms.put("UTF-16", ("\uFEFF" + remarked).getBytes(UTF_16LE));
-    forms.put("UTF-16 with no mark", remarked.getBytes(UTF_16BE));
     forms.put("code page", remarked.getBytes(Charset.forName("windows-1252")));
     return forms;
   }

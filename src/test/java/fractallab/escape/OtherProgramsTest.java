@@ -158,9 +158,9 @@ class OtherProgramsTest {
           KFR ~ 887037 ~ ¶> 887037 ~ line 2: "> 887037" does not continue Re
           TOML ~ 500 ~ 500¶[[formula]]¶abs_x = true ~ line 7: formula.abs_x "true" is not z² + c
           TOML ~ 500 ~ 500¶formula = [{}, {power = 3}] ~ formula.power "3"
-          TOML ~ 500 ~ 500¶location.zoom = "7" ~ line 6: location.zoom is given a second time
-          TOML ~ 4e1" ~ 4e ~ cut off
-          TOML ~ 500 ~ 5¶00 ~ line 6: "00" is not key = value
+          TOML ~ 500 ~ 500¶location.zoom = "7" ~ line 6: this is not TOML (location.zoom previously defined
+          TOML ~ 4e1" ~ 4e ~ line 4: this is not TOML
+          TOML ~ 500 ~ 5¶00 ~ line 6: this is not TOML
           XPF ~ mandel ~ newton ~ line 2: formula "'newton"
           XPF ~ 500) ~ 500)(plane 1) ~ line 3: plane "1"
           XPF ~ 0.1) ~ 0.1 ~ line 4: the command has no closing bracket

@@ -1,13 +1,11 @@
 package fractallab.imagej;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.command.Catalog;
 import fractallab.run.Outcome;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -35,15 +33,14 @@ class HelpTest {
           outcome
               .summary()
               .columns()
-              .forEach(column -> assertTrue(table.contains("`" + column + "`"), column));
+              .forEach(column -> assertTrue(table.contains("<code>" + column + "</code>"), column));
         });
   }
 
   @Test
-  void markdownBecomesHtmlAndTextStaysText() {
-    assertEquals(
-        "<h3>A &lt;b&gt;</h3><ul><li><code>a*b*</code> and <b>c</b> </li><li><a href='ifs.md#x'>d</a> e</li></ul>",
-        Markdown.toHtml("## A <b>\n\n- `a*b*` and\n**c**\n- [d](ifs.md#x) [e](../macros)\n"));
-    assertEquals(List.of("|z|", "b"), Markdown.cells("| \\|z\\| | b |"));
+  void textStaysTextAndOnlyTheManualIsLinked() {
+    String page = Manual.page("flames") + Manual.page("ifs") + Manual.page("programming");
+    assertTrue(page.contains("Img&lt;FloatType&gt;") && page.contains("href=\"formats.md"));
+    assertFalse(page.contains("<img") || page.contains("<pre") || page.contains("href=\"http"));
   }
 }

@@ -17,16 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTest {
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "UTF-8",
-        "UTF-16LE",
-        "UTF-16BE",
-        "UTF-16",
-        "x-UTF-16LE-BOM",
-        "X-UTF-32LE-BOM",
-        "windows-1252"
-      })
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void everyEncodingAndLineEndReadsTheSame(String encoding) {
     for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
       byte[] bytes =
@@ -34,6 +25,23 @@ class SourceTest {
               .getBytes(Charset.forName(encoding));
       assertEquals("Lévy\n\n1 -2\n", Source.decode("any", bytes).text());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "1", "é", "0.5 0 0 0.5 \u20131", "\u20131 0 0"})
+  void oneCharacterAnywhereDecidesTheEncoding(String text) {
+    for (String encoding : List.of("UTF-8", "windows-1252")) {
+      byte[] bytes = text.getBytes(Charset.forName(encoding));
+      assertEquals(text.replace('\u2013', '-'), Source.decode("any", bytes).text());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "UTF-32BE"})
+  void otherEncodingsAreRefusedWithTheRemedy(String encoding) {
+    byte[] bytes = "0.5 0 0".getBytes(Charset.forName(encoding));
+    Refusal refusal = assertThrows(Refusal.class, () -> Source.decode("any", bytes));
+    assertTrue(refusal.getMessage().contains("save it as UTF-8"));
   }
 
   @Test

@@ -9,8 +9,16 @@ import fractallab.escape.Point;
 import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 
 /**
  * Reads the parameters of Fraktaler 3, which leaves out those that have their default values. Its
@@ -43,9 +51,7 @@ final class FraktalerReader {
 
   static Location read(Source source, Job job) {
     LocationKeys options = new LocationKeys(source);
-    Toml.read(
-        source,
-        (key, value, line) -> accept(source, options, key.toLowerCase(Locale.ROOT), value, line));
+    collect(source, options, "", parse(source), 1);
     Point centre =
         new Point(
             options.take(
@@ -68,6 +74,51 @@ final class FraktalerReader {
     place = LocationValues.withBailout(place, Numbers.parse(options.peek(radius)), options, radius);
     options.warnOfTheRest(source.name(), job);
     return place;
+  }
+
+  /** Lines of words before the first key are a title. */
+  private static TomlTable parse(Source source) {
+    String text = source.text();
+    int first = 0;
+    while ("=[".indexOf(text.charAt(first)) < 0) {
+      first++;
+    }
+    int start = text.lastIndexOf('\n', first) + 1;
+    try {
+      TomlParseResult file =
+          Toml.parse(text.substring(0, start).replaceAll("[^\n]", "") + text.substring(start));
+      if (file.hasErrors()) {
+        TomlParseError error = file.errors().get(0);
+        throw source.refuse(
+            error.position().line(),
+            "this is not TOML (%.100s).",
+            String.valueOf(error.getMessage()));
+      }
+      return file;
+    } catch (StackOverflowError e) {
+      throw source.refuse("its values are nested too deeply.");
+    }
+  }
+
+  /** Takes in each value under its dotted key. An array's members all come under the array's. */
+  private static void collect(
+      Source source, LocationKeys options, String key, Object value, int line) {
+    if (value instanceof TomlTable) {
+      TomlTable table = (TomlTable) value;
+      for (String name : table.keySet()) {
+        List<String> path = Collections.singletonList(name);
+        collect(
+            source,
+            options,
+            key.isEmpty() ? name : key + "." + name,
+            Objects.requireNonNull(table.get(path)),
+            Objects.requireNonNull(table.inputPositionOf(path)).line());
+      }
+    } else if (value instanceof TomlArray) {
+      ((TomlArray) value).toList().forEach(member -> collect(source, options, key, member, line));
+    } else {
+      accept(source, options, key.toLowerCase(Locale.ROOT), value.toString().trim(), line);
+    }
   }
 
   private static void accept(

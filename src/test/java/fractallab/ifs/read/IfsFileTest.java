@@ -2,7 +2,6 @@ package fractallab.ifs.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -94,7 +93,6 @@ class IfsFileTest {
           List.of(
               ("\uFEFF" + text).getBytes(UTF_8),
               text.getBytes(UTF_16),
-              text.getBytes(UTF_16LE),
               text.getBytes(ISO_8859_1))) {
         assertIsThePair(Source.decode("file", bytes));
       }
