@@ -79,8 +79,8 @@ public final class Fractal {
   }
 
   /**
-   * Returns the recipe: the command, its settings and the text of the files that it read. It is
-   * what Image › Show Info shows in ImageJ.
+   * Returns the recipe: the command, its settings and the definitions that it read. It is what
+   * Image › Show Info shows in ImageJ.
    *
    * @return lines of text
    */

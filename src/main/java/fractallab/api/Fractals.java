@@ -3,6 +3,7 @@ package fractallab.api;
 import fractallab.escape.MandelbrotPreset;
 import fractallab.flame.FlamePreset;
 import fractallab.ifs.IfsPreset;
+import fractallab.ifs.read.PlainMaps;
 import fractallab.inversion.CirclePreset;
 import fractallab.inversion.StarPreset;
 import fractallab.lsystem.GrammarPreset;
@@ -50,11 +51,11 @@ public final class Fractals {
    * }</pre>
    *
    * @param maps a row a b c d e f for each map x' = ax + by + e, y' = cx + dy + f, optionally
-   *     followed by its probability
+   *     followed by its probability or weight
    * @return a builder
    */
   public static GameDrawing chaosGame(double[]... maps) {
-    return new GameDrawing("chaos-game").set("maps", maps);
+    return new GameDrawing("chaos-game").set("maps", PlainMaps.of(maps));
   }
 
   /**
@@ -140,11 +141,11 @@ public final class Fractals {
    * Starts the deterministic drawing of your own affine maps.
    *
    * @param maps a row a b c d e f for each map x' = ax + by + e, y' = cx + dy + f, optionally
-   *     followed by its probability
+   *     followed by its probability or weight
    * @return a builder
    */
   public static IfsDrawing deterministic(double[]... maps) {
-    return new IfsDrawing("deterministic-ifs").set("maps", maps);
+    return new IfsDrawing("deterministic-ifs").set("maps", PlainMaps.of(maps));
   }
 
   /**

@@ -66,11 +66,7 @@ public abstract class Request<R extends Request<R>> {
           .mapToObj(Digits::exact)
           .collect(Collectors.joining(" "));
     } else if (value instanceof Object[]) {
-      // Rows of numbers stand on lines of their own, and names in a comma list.
-      String between = value instanceof double[][] ? "\n" : ",";
-      return Arrays.stream((Object[]) value)
-          .map(Request::text)
-          .collect(Collectors.joining(between));
+      return Arrays.stream((Object[]) value).map(Request::text).collect(Collectors.joining(","));
     } else if (value instanceof Double) {
       return Digits.exact((Double) value);
     }

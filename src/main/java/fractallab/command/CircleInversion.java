@@ -278,10 +278,13 @@ public final class CircleInversion extends Generator {
       return Drawn.arrangement(
           "rois", ovals, inversions == null ? ovals.size() : inversions, tolerance);
     }
-    return CircleFormat.read(
-        file != null
-            ? inputs().read("file", file)
-            : TypedRows.of("circles", Objects.requireNonNull(circles)),
-        tolerance);
+    Arrangement arrangement =
+        CircleFormat.read(
+            file != null
+                ? inputs().read("file", file)
+                : TypedRows.of("circles", Objects.requireNonNull(circles)),
+            tolerance);
+    inputs().understood(file != null ? "file" : "circles", CircleFormat.write(arrangement));
+    return arrangement;
   }
 }

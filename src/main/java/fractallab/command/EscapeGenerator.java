@@ -12,8 +12,8 @@ import fractallab.escape.Orientation;
 import fractallab.escape.Point;
 import fractallab.escape.draw.EscapePainter;
 import fractallab.escape.orbit.OrbitSource;
-import fractallab.escape.read.ColourMaps;
 import fractallab.escape.read.LocationFile;
+import fractallab.escape.read.LocationSource;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
 import fractallab.run.Key;
@@ -24,7 +24,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -236,14 +235,7 @@ abstract class EscapeGenerator extends Generator {
       Location place = locate(null, job);
       return Definitions.of(name(), place);
     }
-    LocationFile library = new LocationFile(inputs().read("file", file));
-    ColourMaps maps = new ColourMaps(file.getAbsoluteFile().getParentFile(), inputs(), job);
-    // A library's recipe is taken before its entries are read, so it could not hold their maps.
-    BiFunction<Integer, Job, Location> reader =
-        Entries.isAll(entry)
-            ? library::read
-            : (index, reading) -> library.read(index, maps::find, reading);
-    return Definitions.pick("", entry, library, reader, inputs()).map(this::locate);
+    return LocationSource.open(file, entry, inputs(), job).map(this::locate);
   }
 
   /** The source's place, with every key that was given in place of its own value. */

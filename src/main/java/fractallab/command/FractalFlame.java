@@ -10,6 +10,7 @@ import fractallab.flame.Control;
 import fractallab.flame.Flame;
 import fractallab.flame.FlamePreset;
 import fractallab.flame.Look;
+import fractallab.flame.TypedVariations;
 import fractallab.flame.draw.FlamePainter;
 import fractallab.flame.draw.ToneKeys;
 import fractallab.flame.read.FlameFile;
@@ -307,12 +308,14 @@ public final class FractalFlame extends Generator {
 
   private Definitions<Flame> open(Job job) {
     String bends = variations == null ? "" : variations;
+    inputs().understood("variations", TypedVariations.plain(bends));
     Definitions<Flame> written =
         file != null
             ? FlameSource.ofFile(file, entry, bends, inputs(), job)
             : preset != null
                 ? FlameSource.ofPreset(preset, bends)
-                : FlameSource.ofSystems(IfsSource.open("", ifs, null, null, maps, inputs()), bends);
+                : FlameSource.ofSystems(
+                    IfsSource.open("", ifs, null, null, maps, inputs(), job), bends);
     return written.map((flame, reading) -> adjusted(flame));
   }
 

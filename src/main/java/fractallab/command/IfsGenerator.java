@@ -97,7 +97,7 @@ abstract class IfsGenerator extends Generator {
   @Override
   final Plan plan(Job job) {
 
-    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs());
+    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs(), job);
     size(side(), side());
     prepare(job);
     if (!systems.isLibrary()) {
@@ -113,7 +113,7 @@ abstract class IfsGenerator extends Generator {
 
   /** Returns the system that the keys name; of a library, the one at this index. */
   final Ifs system(int index, Job job) {
-    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs());
+    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs(), job);
     return weighted(
         systems.read(systems.isLibrary() ? Math.min(index, systems.count() - 1) : 0, job));
   }

@@ -147,7 +147,8 @@ public final class IfsMorph extends SpatialIfsGenerator {
 
   @Override
   Plan plan(String name, Ifs first, Job job) {
-    Definitions<Ifs> target = IfsSource.open("to", topreset, tofile, toentry, tomaps, inputs());
+    Definitions<Ifs> target =
+        IfsSource.open("to", topreset, tofile, toentry, tomaps, inputs(), job);
     Morph plain = new Morph(first, weighted(target.read(0, job)));
     Morph morph = fit ? plain.fitted(job) : plain;
     Extent extent = extentAt(morph, 0, job);

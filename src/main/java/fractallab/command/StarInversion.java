@@ -275,10 +275,13 @@ public final class StarInversion extends Generator {
     } else if (rois != null) {
       return Drawn.sets("rois", figures("rois", rois));
     }
-    return SifFormat.read(
-        file != null
-            ? inputs().read("file", file)
-            : TypedRows.of("sets", Objects.requireNonNull(sets)));
+    List<StarSet> shapes =
+        SifFormat.read(
+            file != null
+                ? inputs().read("file", file)
+                : TypedRows.of("sets", Objects.requireNonNull(sets)));
+    inputs().understood(file != null ? "file" : "sets", SifFormat.write(shapes));
+    return shapes;
   }
 
   private double[] sweptAlphas() {

@@ -2,7 +2,6 @@ package fractallab.escape;
 
 import fractallab.core.Digits;
 import fractallab.core.Refusal;
-import fractallab.escape.read.FractintColours;
 import fractallab.geometry.Bounds;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +22,14 @@ public final class Location {
 
   private Formula formula;
   private Point centre;
-  private BigDecimal width;
-  private BigDecimal height;
+  BigDecimal width;
+  BigDecimal height;
   private Orientation orientation = Orientation.UPRIGHT;
-  private int iterations;
-  private double bailout;
+
+  /** The limit and the radius that were given, or 0. */
+  int iterations;
+
+  double bailout;
   private @Nullable FractintColours colours;
 
   /** A region of this width and height; one of them may be 0, to follow the image's shape. */

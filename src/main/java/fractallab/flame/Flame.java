@@ -80,7 +80,7 @@ public final class Flame {
    * linear=0.2}. Semicolons part lists that the xforms take in turn.
    */
   public Flame withVariations(String variations) {
-    return new Flame(IfsFlames.bend(xforms, variations), finalXforms, gradient, camera, look);
+    return new Flame(TypedVariations.bend(xforms, variations), finalXforms, gradient, camera, look);
   }
 
   /** The names of all variations. Each may also follow {@code pre_} or {@code post_}. */

@@ -1,15 +1,24 @@
 package fractallab.flame;
 
 import fractallab.flame.draw.ColourTable;
+import fractallab.flame.variation.Program;
 import fractallab.render.Palette;
 
 /** A flame's colours: any number of them, each red, green and blue from 0 to 255, not rounded. */
 public final class Gradient {
+  /** The colours as the flame lists them, before {@link #placedAs}. */
+  public final double[][] listed;
+
   private final double[][] colours;
   private final boolean blends;
 
   /** With {@code blends}, a position between two entries gets a colour between theirs. */
   public Gradient(double[][] colours, boolean blends) {
+    this(colours, colours, blends);
+  }
+
+  private Gradient(double[][] listed, double[][] colours, boolean blends) {
+    this.listed = listed;
     this.colours = colours;
     this.blends = blends;
   }
@@ -41,16 +50,22 @@ public final class Gradient {
   }
 
   /**
-   * The colours for a program whose positions from 0 to 1 start at an offset, and cover so many
-   * entries fewer than all.
+   * The colours as Fractorium or JWildfire places them. Their positions from 0 to 1 cover one or
+   * two entries fewer than all, and JWildfire's start half an entry in.
    */
-  Gradient remapped(int fewer, double offset) {
+  public Gradient placedAs(Program writer) {
+    int fewer = writer == Program.FRACTORIUM ? 1 : 2;
+    double offset = (fewer - 1) / 2.0;
     double[][] moved = new double[ColourTable.COUNT][];
     for (int i = 0; i < moved.length; i++) {
       moved[i] =
           at(((i + 0.5) / moved.length * (colours.length - fewer) + offset) / colours.length);
     }
-    return new Gradient(moved, blends);
+    return new Gradient(listed, moved, blends);
+  }
+
+  public boolean isPlaced() {
+    return listed != colours;
   }
 
   public boolean blends() {

@@ -1,32 +1,20 @@
 package fractallab.flame;
 
 import fractallab.core.Job;
-import fractallab.core.Names;
 import fractallab.core.RandomStream;
 import fractallab.core.Refusal;
 import fractallab.flame.draw.FlameIterator;
 import fractallab.flame.draw.XformSelector;
-import fractallab.flame.read.Tag;
-import fractallab.flame.read.TermReader;
 import fractallab.flame.variation.Dialect;
-import fractallab.flame.variation.Term;
-import fractallab.flame.variation.Variations;
 import fractallab.geometry.Affine2;
 import fractallab.render.NamedPalette;
-import fractallab.text.Numbers;
-import fractallab.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 
 /** Makes flames with no XML: from affine maps and typed variations, with a camera that fits. */
 final class IfsFlames {
-  private static final String KEY = "variations";
-  private static final int MAX_TYPED = 100_000;
   private static final int SIDE = 800;
   private static final int TRIAL_ORBITS = 256;
   private static final int TRIAL_STEPS = 200;
@@ -51,10 +39,12 @@ final class IfsFlames {
       // A map that is taken most of the time must tint gently, or all points get its colour.
       double speed = 0.5 * Math.min(1, 1.5 * (1 - weights[i] / Arrays.stream(weights).sum()));
       Xform.Colouring colouring = new Xform.Colouring(colour, speed, 1);
-      xforms.add(new Xform(Xform.rigid(maps.get(i), 1).map, weights[i], colouring, 1));
+      xforms.add(
+          new Xform(Xform.rigid(maps.get(i), 1, Dialect.PLAIN).map, weights[i], colouring, 1));
     }
     Gradient colours = new Gradient(Gradient.coloursOf(NamedPalette.SPECTRUM.palette()), true);
-    List<Xform> upright = Collections.singletonList(Xform.rigid(new Affine2(1, 0, 0, -1, 0, 0), 0));
+    List<Xform> upright =
+        Collections.singletonList(Xform.rigid(new Affine2(1, 0, 0, -1, 0, 0), 0, Dialect.PLAIN));
     Camera provisional = new Camera(new int[] {SIDE, SIDE}, new double[2], 1);
     Look look =
         Look.STANDARD
@@ -63,72 +53,9 @@ final class IfsFlames {
             .with(Control.ESTIMATOR_RADIUS, 4)
             .with(Control.GAMMA, 3)
             .with(Control.HIGHLIGHT_POWER, 0.5);
-    return fitted(new Flame(bend(xforms, variations), upright, colours, provisional, look), job);
-  }
-
-  /** The xforms with the typed variations in place of their own. */
-  static List<Xform> bend(List<Xform> xforms, String variations) {
-    if (variations.length() > MAX_TYPED) {
-      throw Refusal.of("%s is over the limit of %d characters.", KEY, MAX_TYPED);
-    }
-    List<List<Term>> lists = new ArrayList<>();
-    for (String list : variations.split("[;\n]", -1)) {
-      if (!list.trim().isEmpty()) {
-        lists.add(terms(list));
-      }
-    }
-    if (lists.size() > xforms.size()) {
-      throw Refusal.of("%s has %d lists for %d maps.", KEY, lists.size(), xforms.size());
-    }
-    List<Xform> bent = new ArrayList<>(xforms);
-    for (int i = 0; i < bent.size() && !lists.isEmpty(); i++) {
-      bent.set(i, bent.get(i).withTerms(lists.get(i % lists.size())));
-    }
-    return bent;
-  }
-
-  /** Names, each with a value after an equals sign, a colon or a blank, or else with 1. */
-  private static List<Term> terms(String list) {
-    Tag tag = new Tag(new Source(KEY, list), KEY, 0, 0);
-    String name = "";
-    for (String word : list.split("[\\s=:\"]|,(?!\\d)|\\+(?![\\d.])", -1)) {
-      if (!name.isEmpty() && Numbers.isNumber(word)) {
-        tag.put(name, word);
-        name = "";
-      } else if (!word.isEmpty()) {
-        name = word.replace('-', '_');
-        tag.put(name, "1");
-      }
-    }
-    Set<String> unread = new LinkedHashSet<>(tag.attributes.keySet());
-    TermReader reader = new TermReader(tag, Dialect.PLAIN, unread);
-    List<Term> terms = reader.read();
-    if (!unread.isEmpty()) {
-      String wrong = unread.iterator().next();
-      throw Refusal.of(
-          "%s cannot hold %s; %s",
-          KEY, Refusal.quote(wrong), Names.hint(wrong, allowed(terms, wrong)));
-    } else if (!reader.unsupported().isEmpty()) {
-      throw Refusal.of(
-          "%s has a value of %s that is not supported.", KEY, reader.unsupported().get(0));
-    } else if (terms.isEmpty()) {
-      throw Refusal.of("%s needs a variation whose weight is not 0.", KEY);
-    }
-    return terms;
-  }
-
-  /** The parameters of the variation that a wrong name starts with, or else all variations. */
-  private static List<String> allowed(List<Term> terms, String wrong) {
-    List<String> parameters = new ArrayList<>();
-    for (Term term : terms) {
-      String name = term.stage.prefix + Variations.nameOf(term.variation);
-      if (wrong.startsWith(name.toLowerCase(Locale.ROOT) + "_")) {
-        Variations.defaults(term.variation)
-            .keySet()
-            .forEach(ending -> parameters.add(name + ending));
-      }
-    }
-    return parameters.isEmpty() ? Variations.names() : parameters;
+    return fitted(
+        new Flame(TypedVariations.bend(xforms, variations), upright, colours, provisional, look),
+        job);
   }
 
   /** The flame with the camera and brightness that a short trial run suggests. */

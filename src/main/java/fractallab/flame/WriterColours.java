@@ -21,11 +21,11 @@ public final class WriterColours {
     if (flame.fitsFlam3() && Attributes.read(Grade.class, head).written().isEmpty()) {
       return flame;
     } else if (dialect.isWrittenBy(Program.FRACTORIUM)) {
-      gradient = gradient.remapped(1, 0);
+      gradient = gradient.placedAs(Program.FRACTORIUM);
       double brightness = look.get(Control.BRIGHTNESS) / ToneCurve.GAIN;
       look = look.with(Control.BRIGHTNESS, LookReader.rounded(brightness));
     } else if (LookReader.isLaterJwildfire(head)) {
-      gradient = gradient.remapped(2, 0.5);
+      gradient = gradient.placedAs(Program.JWILDFIRE);
       // Only the excess over the standard value glows, so this lets all of it glow.
       Grade glow = Grade.LOW_DENSITY_BRIGHTNESS;
       double whole = look.grades().get(glow) + glow.standard();

@@ -35,10 +35,10 @@ public final class Xform {
   }
 
   /** An affine map of this weight that leaves the colour alone. */
-  public static Xform rigid(Affine2 map, double weight) {
+  public static Xform rigid(Affine2 map, double weight, Dialect dialect) {
     List<Term> linear = Collections.singletonList(new Term(SpatialVariation.LINEAR3D, 1));
     return new Xform(
-        new XformMap(new SpatialAffine(map), linear, SpatialAffine.IDENTITY, Dialect.PLAIN),
+        new XformMap(new SpatialAffine(map), linear, SpatialAffine.IDENTITY, dialect),
         weight,
         new Colouring(0, 0, 1),
         1);

@@ -29,9 +29,12 @@ public final class Ifs {
   }
 
   public Ifs(int dimensions, List<Affine3> maps, double[] weights) {
+    this(dimensions, maps, weights, Arrays.stream(weights).sum());
+  }
+
+  private Ifs(int dimensions, List<Affine3> maps, double[] weights, double sum) {
     this.dimensions = dimensions;
     this.maps = Collections.unmodifiableList(new ArrayList<>(maps));
-    double sum = Arrays.stream(weights).sum();
     this.probabilities = Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
@@ -127,6 +130,12 @@ public final class Ifs {
 
   public Ifs withWeights(double[] weights) {
     return new Ifs(dimensions, maps, weights);
+  }
+
+  /** These maps with probabilities that are kept to the last bit if they already sum to 1. */
+  public Ifs withProbabilities(double[] given) {
+    double sum = Arrays.stream(given).sum();
+    return new Ifs(dimensions, maps, given, Math.abs(sum - 1) < 1e-12 ? 1 : sum);
   }
 
   /** These maps with probabilities in proportion to |det|, but enough that a flat map draws. */

@@ -17,14 +17,13 @@ public final class Definitions<T> {
 
   private final BiFunction<Integer, Job, T> reader;
 
-  private Definitions(
-      String name, @Nullable List<String> library, BiFunction<Integer, Job, T> reader) {
+  Definitions(String name, @Nullable List<String> library, BiFunction<Integer, Job, T> reader) {
     this.name = name;
     this.library = library;
     this.reader = reader;
   }
 
-  /** A preset. */
+  /** One definition. */
   public static <T> Definitions<T> of(String name, T definition) {
     return new Definitions<>(name, null, (index, job) -> definition);
   }
@@ -51,6 +50,11 @@ public final class Definitions<T> {
       inputs.pin(prefix + "entry", "");
     }
     return new Definitions<>(names.get(chosen), null, (index, job) -> reader.apply(chosen, job));
+  }
+
+  /** All entries of a user's library. */
+  public static <T> Definitions<T> all(Library file, BiFunction<Integer, Job, T> reader) {
+    return new Definitions<>(file.name(), file.names(), reader);
   }
 
   /** These definitions, each changed as it is read. */

@@ -40,7 +40,7 @@ public final class PaletteFiles {
         && !isText(bytes)) {
       return planar(bytes, 0, Palette.SIZE);
     }
-    return text(Source.decode(name, bytes), job);
+    return read(Source.decode(name, bytes), job);
   }
 
   /** Text has lines, many digits and no control characters, which no table of colours has. */
@@ -65,7 +65,8 @@ public final class PaletteFiles {
     return Palette.through(colours);
   }
 
-  private static Palette text(Source source, Job job) {
+  /** Reads a table of colours. */
+  public static Palette read(Source source, Job job) {
     List<NumberRows.Line> lines = NumberRows.read(source);
     List<double[]> rows = new ArrayList<>();
     for (NumberRows.Line line : lines) {

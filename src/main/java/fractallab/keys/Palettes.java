@@ -46,12 +46,12 @@ public final class Palettes {
       inputs.pin(KEY, name);
       return Names.constant(NamedPalette.class, name).palette();
     }
-    String hex = inputs.keep(KEY, () -> toHex(fetch(typed, hostLut.apply(typed), hostNames, job)));
+    String hex = inputs.keep(KEY, () -> fetch(typed, hostLut.apply(typed), hostNames, job).toHex());
     File file = new File(typed);
     // The folder stays out of the recipe.
     String name = file.isAbsolute() || file.exists() ? file.getName() : typed;
     inputs.pin(KEY, isOurs(name) ? name + ".lut" : name);
-    return fromHex(hex);
+    return Palette.fromHex(hex);
   }
 
   private static boolean isOurs(String name) {
@@ -69,24 +69,5 @@ public final class Palettes {
     }
     throw Refusal.of(
         "lut cannot be %s; %s", Refusal.quote(typed), Names.hint(typed, names(hostNames.get())));
-  }
-
-  private static String toHex(Palette palette) {
-    StringBuilder hex = new StringBuilder();
-    for (int i = 0; i < Palette.SIZE; i++) {
-      hex.append(Integer.toHexString(1 << 24 | palette.colour(i)).substring(1));
-    }
-    return hex.toString();
-  }
-
-  private static Palette fromHex(String hex) {
-    if (!hex.matches("\\p{XDigit}{" + 6 * Palette.SIZE + "}")) {
-      throw new Refusal("The recipe is damaged: the text of lut is not 256 colours.");
-    }
-    int[] colours = new int[Palette.SIZE];
-    for (int i = 0; i < colours.length; i++) {
-      colours[i] = Integer.parseInt(hex.substring(6 * i, 6 * i + 6), 16);
-    }
-    return Palette.through(colours);
   }
 }

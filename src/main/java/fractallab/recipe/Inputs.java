@@ -17,7 +17,7 @@ public final class Inputs {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private @Nullable Map<String, String> stored;
 
-  /** The text of the file that a key names. */
+  /** The text of the file that a key names. Its reader must follow with {@link #understood}. */
   public Source read(String key, File file) {
     pin(key, file.getName());
     if (stored != null) {
@@ -26,6 +26,19 @@ public final class Inputs {
     Source source = Source.read(file);
     texts.put(key, source.text());
     return source;
+  }
+
+  /** Stores a definition in our plain form, in place of the file's or typed text of this key. */
+  public void understood(String key, String plain) {
+    (holds(key) ? texts : pinned).put(key, plain);
+  }
+
+  /**
+   * A text that a definition refers to, such as a palette. It is not stored, since it becomes part
+   * of the definition; only a recipe of format 1 may hold it. A text that is missing is empty.
+   */
+  public String referred(String name, Supplier<String> fetch) {
+    return stored == null ? fetch.get() : stored.getOrDefault(name, "");
   }
 
   /** Anything else that the pixels depend on, as text under a name: an image, say, or a palette. */

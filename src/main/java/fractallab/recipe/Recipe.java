@@ -9,11 +9,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is needed to draw an image again: the command, every value, and the text of each file
- * that it read. It is stored as lines of the image's Info; docs/formats.md describes the format.
+ * All that is needed to draw an image again: the command, every value, and each definition that it
+ * read. It is stored as lines of the image's Info; docs/formats.md describes the format.
  */
 public final class Recipe {
-  static final int FORMAT = 1;
+  /** Format 1 held users' texts as they were written, and format 2 holds them as understood. */
+  private static final int FORMAT = 2;
 
   private static final String PREFIX = "fractallab.";
   private static final String KEY = "key.";
@@ -68,7 +69,7 @@ public final class Recipe {
     String format = head.get("format");
     if (format == null) {
       return null;
-    } else if (!format.equals(Integer.toString(FORMAT))) {
+    } else if (!format.matches("[1-" + FORMAT + "]")) {
       throw Refusal.of(
           "The recipe has format %s and this Fractal Lab reads up to %d; please update.",
           Refusal.quote(format), FORMAT);

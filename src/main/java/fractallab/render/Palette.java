@@ -1,5 +1,6 @@
 package fractallab.render;
 
+import fractallab.core.Refusal;
 import java.util.function.DoubleUnaryOperator;
 
 /** A lookup table of 256 colours, each 0xRRGGBB. */
@@ -40,6 +41,27 @@ public final class Palette {
   /** The colour at an index from 0 to 255. */
   public int colour(int index) {
     return colours[index];
+  }
+
+  /** The colours as a recipe holds them, with six hex digits for each. */
+  public String toHex() {
+    StringBuilder hex = new StringBuilder();
+    for (int i = 0; i < SIZE; i++) {
+      hex.append(Integer.toHexString(1 << 24 | colours[i]).substring(1));
+    }
+    return hex.toString();
+  }
+
+  /** The inverse of {@link #toHex}. */
+  public static Palette fromHex(String hex) {
+    if (!hex.matches("\\p{XDigit}{" + 6 * SIZE + "}")) {
+      throw new Refusal("The recipe is damaged: a palette is not 256 colours.");
+    }
+    int[] colours = new int[SIZE];
+    for (int i = 0; i < colours.length; i++) {
+      colours[i] = Integer.parseInt(hex.substring(6 * i, 6 * i + 6), 16);
+    }
+    return new Palette(colours);
   }
 
   /** This palette read along a curve from [0, 1] to [0, 1], which is how contrast is shaped. */

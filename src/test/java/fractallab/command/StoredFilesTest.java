@@ -34,7 +34,8 @@ class StoredFilesTest {
   private static final File FORMAT_1 = new File("src/test/resources/stored/format-1");
 
   static List<File> tiffs() {
-    return Arrays.stream(FORMAT_1.listFiles((folder, name) -> name.endsWith(".tif")))
+    return Arrays.stream(FORMAT_1.getParentFile().listFiles())
+        .flatMap(format -> Arrays.stream(format.listFiles((folder, name) -> name.endsWith(".tif"))))
         .sorted()
         .toList();
   }
@@ -117,10 +118,12 @@ class StoredFilesTest {
       delimiter = '|',
       textBlock =
           """
-          format=2                                          | please update
+          format=3                                          | please update
           format=1;command=box-count                        | draws nothing
           format=1;command=polygon-game;key.save=stolen.ifs | cannot set the key save
           format=1;command=chaos-game;key.file=pom.xml      | lacks the text of file
+          format=2;command=julia;key.file=a;text.file=#fractallab a\\njulia 0 | location is damaged
+          format=2;command=chaos-game;key.maps=#fractallab a | there are no maps
           format=1;command=chaos-game;frame=9               | no frame 9
           """)
   void aStrangersRecipeTouchesNoFile(String lines, String reason) {

@@ -3,6 +3,7 @@ package fractallab.command;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -208,6 +209,21 @@ class TextFormsTest {
       }
     } finally {
       Locale.setDefault(before);
+    }
+  }
+
+  /** A recipe holds what a text means, so nothing of how it was written shows in it. */
+  @ParameterizedTest
+  @MethodSource("samples")
+  void theRecipeIsTheSameForEveryFormAndDrawsTheSame(Sample sample) throws IOException {
+    Outcome clean = run(sample, sample.name(), sample.text().getBytes(UTF_8));
+    Outcome again = Lab.run("regenerate", "recipe=" + clean.info());
+    assertArrayEquals(Lab.planes(clean), Lab.planes(again));
+    assertEquals(clean.info(), again.info());
+    assertEquals(Lab.row(clean).text("Label"), Lab.row(again).text("Label"));
+    for (String form :
+        sample.run().startsWith("lsystem") ? List.<String>of() : List.of("comment", "tabs")) {
+      assertEquals(clean.info(), run(sample, sample.name(), forms(sample).get(form)).info(), form);
     }
   }
 

@@ -32,7 +32,8 @@ public final class DeepAccuracy {
       throw new AssertionError("accuracy=exact has changed the release's pixels.");
     }
     if (arguments.length > 4) {
-      Location place = new LocationFile(Source.read(new File(arguments[0]))).read(0, Job.silent(0));
+      Location place =
+          new LocationFile(Source.read(new File(arguments[0]))).read(0, map -> null, Job.silent(0));
       int width = IJ.openImage(arguments[2]).getWidth();
       ExactView view = place.view(width, exact.length / width);
       int digits = GUARD_DIGITS - (int) ExactView.log10(view.span());

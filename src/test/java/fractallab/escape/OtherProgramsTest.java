@@ -51,7 +51,7 @@ class OtherProgramsTest {
   private final Job job = Job.silent(1);
 
   private Location read(String text) {
-    return new LocationFile(new Source("f", text)).read(0, job);
+    return new LocationFile(new Source("f", text)).read(0, map -> null, job);
   }
 
   static List<String> valleys() {
@@ -78,8 +78,8 @@ class OtherProgramsTest {
   @ParameterizedTest
   @MethodSource("valleys")
   void eachGivesTheValleyATenthHighAndSoDoesItsRecipe(String text) {
-    for (String kept : List.of(text, new LocationFile(new Source("f", text)).text(0))) {
-      Location place = read(kept);
+    Source kept = new Source("recipe", PlainLocation.write(read(text)));
+    for (Location place : List.of(read(text), PlainLocation.read(kept))) {
       assertEquals("-0.743643887037", Digits.exact(place.centre().re));
       assertEquals("0.1318", Digits.exact(place.centre().im));
       assertEquals(0.2, place.view(200, 100).span().doubleValue(), 1e-15);

@@ -1,10 +1,10 @@
 package fractallab.escape.draw;
 
 import fractallab.core.Names;
+import fractallab.escape.FractintColours;
 import fractallab.escape.Location;
 import fractallab.escape.Quantity;
 import fractallab.escape.orbit.Samples;
-import fractallab.escape.read.FractintColours;
 import fractallab.render.Channel;
 import fractallab.render.NamedPalette;
 import fractallab.render.Palette;

@@ -23,12 +23,11 @@ public final class LocationFile extends FractintLibrary {
     super(source, isOneLocation(source) ? Collections.emptyList() : parameterSets(source));
   }
 
-  /** An entry's location, with a warning that lists the options that are not honoured. */
-  public Location read(int index, Job job) {
-    return read(index, name -> null, job);
-  }
-
-  /** The same, where {@code maps} finds the palette that {@code colors=@name} means, or none. */
+  /**
+   * An entry's location, with a warning that lists the options that are not honoured.
+   *
+   * @param maps finds the palette that {@code colors=@name} means, or none
+   */
   public Location read(int index, Function<String, @Nullable Palette> maps, Job job) {
     FractintEntry entry = entry(index);
     if (entry != null) {

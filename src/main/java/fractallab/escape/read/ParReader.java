@@ -3,6 +3,7 @@ package fractallab.escape.read;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.escape.Formula;
+import fractallab.escape.FractintColours;
 import fractallab.escape.Location;
 import fractallab.escape.Point;
 import fractallab.render.Palette;

@@ -3,13 +3,9 @@ package fractallab.flame.read;
 import fractallab.core.Job;
 import fractallab.flame.Flame;
 import fractallab.text.Library;
-import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 
 /** The flames in a file from flam3, Apophysis, Fractorium or JWildfire. */
@@ -19,7 +15,6 @@ public final class FlameFile implements Library {
 
   private final Source source;
   private final List<Entry> entries = new ArrayList<>();
-  private final Set<Integer> paletteNumbers = new TreeSet<>();
 
   private static final class Entry {
     final String name;
@@ -38,14 +33,13 @@ public final class FlameFile implements Library {
   /** Finds the flames; there may be none. */
   public FlameFile(Source source) {
     this.source = source;
-    Tags tags = new Tags(source, name -> name.endsWith("flame") || name.equals("palette"));
+    Tags tags = new Tags(source, name -> name.endsWith("flame"));
     Entry open = null;
     for (Tag tag = tags.next(); tag != null; tag = tags.next()) {
       if (tag.name.equals("flame") || tag.name.equals("jwf-flame")) {
         open = begin(tag);
       }
       if (open != null) {
-        notePalettes(tag);
         open.end = tags.position();
         open.whole =
             tag.name.equals("/flame")
@@ -58,7 +52,7 @@ public final class FlameFile implements Library {
 
   /** The text of a file that holds one flame, which flam3 and its kin can read. */
   public static String write(String name, Flame flame) {
-    return FlameWriter.write(name, flame);
+    return FlameWriter.write(name, flame, false);
   }
 
   @Override
@@ -74,11 +68,6 @@ public final class FlameFile implements Library {
       names.add(entry.name);
     }
     return names;
-  }
-
-  /** The numbered palettes that any of the flames asks for. */
-  public Set<Integer> paletteNumbers() {
-    return Collections.unmodifiableSet(paletteNumbers);
   }
 
   @Override
@@ -114,16 +103,6 @@ public final class FlameFile implements Library {
       throw source.refuse(entry.line, "the flame that starts here is cut off before </flame>.");
     }
     return new FlameReader(source.part(entry.line, text(index)), palettes, job).read();
-  }
-
-  private void notePalettes(Tag tag) {
-
-    for (String attribute : new String[] {"palette", "index0", "index1"}) {
-      double number = tag.has(attribute) ? Numbers.parse(tag.text(attribute)) : -1;
-      if (number >= 0 && number <= NumberedPalettes.HIGHEST) {
-        paletteNumbers.add((int) number);
-      }
-    }
   }
 
   private Entry begin(Tag tag) {

@@ -17,7 +17,6 @@ import fractallab.geometry.Affine2;
 import fractallab.text.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 
 /** Reads the text of one flame, from its start tag on. */
@@ -40,7 +39,11 @@ final class FlameReader {
   FlameReader(Source source, IntFunction<String> palettes, Job job) {
     this.job = job;
     tags = new Tags(source);
-    head = Objects.requireNonNull(tags.next());
+    Tag first = tags.next();
+    if (first == null) {
+      throw source.refuse("there is no <flame> in it.");
+    }
+    head = first;
     dialect = Dialect.of(head);
     xformReader = new XformReader(head, dialect, omissions);
     colours = new GradientReader(palettes, omissions, job);
@@ -71,6 +74,7 @@ final class FlameReader {
     }
     omissions.checkFlame(head);
     Gradient gradient = colours.finish(head);
+    gradient = head.has(FlameWriter.PLACED) ? gradient.placedAs(dialect.program) : gradient;
     Camera camera = camera();
     Look look = new LookReader(head, dialect, omissions, job).read();
     Flame flame = new Flame(xforms, finalXforms, gradient, camera, look);
@@ -147,10 +151,10 @@ final class FlameReader {
       kind = 2 + xforms.size() % 5;
       job.warn("The flame leaves its symmetry to chance; it gets %d-fold symmetry.", (int) kind);
     } else if (kind < 0) {
-      add(Xform.rigid(new Affine2(-1, 0, 0, 1, 0, 0), 1), tag);
+      add(Xform.rigid(new Affine2(-1, 0, 0, 1, 0, 0), 1, dialect), tag);
     }
     for (int i = 1; i < Math.abs(kind); i++) {
-      add(Xform.rigid(Affine2.similitude(1, 360 * i / Math.abs(kind), 0, 0), 1), tag);
+      add(Xform.rigid(Affine2.similitude(1, 360 * i / Math.abs(kind), 0, 0), 1, dialect), tag);
     }
   }
 

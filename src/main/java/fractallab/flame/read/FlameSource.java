@@ -5,10 +5,10 @@ import fractallab.core.Names;
 import fractallab.flame.Flame;
 import fractallab.flame.FlamePreset;
 import fractallab.ifs.Ifs;
-import fractallab.ifs.read.IfsFile;
 import fractallab.ifs.read.IfsSource;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
+import fractallab.keys.PlainForm;
 import fractallab.recipe.Inputs;
 import fractallab.text.Source;
 import java.io.File;
@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The flames that Fractal Flame's keys name, one or a whole library, with the typed variations. */
 public final class FlameSource {
+  private static final PlainForm<Flame> PLAIN =
+      new PlainForm<>(
+          flame -> FlameWriter.write("", flame, true),
+          (source, job) -> new FlameReader(source, number -> "", job).read());
+
   private FlameSource() {}
 
   public static Definitions<Flame> ofPreset(String preset, String variations) {
@@ -41,23 +46,18 @@ public final class FlameSource {
       if (source.text().trim().startsWith("<") || source.text().contains("<xform")) {
         throw source.refuse("there is no <flame> in it.");
       }
-      IfsFile systems = new IfsFile(source);
-      return ofSystems(Definitions.pick("", entry, systems, systems::read, inputs), variations);
-    }
-    NumberedPalettes installed = new NumberedPalettes();
-    IntFunction<String> palettes = number -> keepPalette(number, installed, inputs);
-    if (Entries.isAll(entry)) {
-      // The recipe is taken before any entry is read.
-      flames.paletteNumbers().forEach(number -> keepPalette(number, installed, inputs));
-    } else {
+      return ofSystems(IfsSource.pick("", entry, source, inputs, job), variations);
+    } else if (!Entries.isAll(entry)) {
       flames.warnOfDamage(job);
     }
-    return Definitions.pick(
-        "",
-        entry,
-        flames,
-        (index, reading) -> flames.read(index, palettes, reading).withVariations(variations),
-        inputs);
+    NumberedPalettes installed = new NumberedPalettes();
+    IntFunction<String> palettes =
+        number -> inputs.referred("palette" + number, () -> installed.find(number));
+    Definitions<Flame> all =
+        Definitions.all(flames, (index, reading) -> flames.read(index, palettes, reading));
+    return PLAIN
+        .pick("", entry, source, () -> all, inputs, job)
+        .map((flame, reading) -> flame.withVariations(variations));
   }
 
   /** What the dialog offers for {@code entry}. */
@@ -66,9 +66,5 @@ public final class FlameSource {
     return flames == null || flames.names().isEmpty()
         ? IfsSource.entries(file)
         : Entries.suggestions(flames);
-  }
-
-  private static String keepPalette(int number, NumberedPalettes installed, Inputs inputs) {
-    return inputs.keep("palette" + number, () -> installed.find(number));
   }
 }

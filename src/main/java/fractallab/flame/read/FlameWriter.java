@@ -28,21 +28,27 @@ import java.util.Map;
 
 /**
  * Writes a flame in flam3's form, with 256 colours. What flam3 lacks goes in attributes and
- * elements that it skips, under other programs' names where those are XML.
+ * elements that it skips, under other programs' names where those are XML. For a recipe the form is
+ * exact instead: no term is joined or dropped, and the colours are listed as they were read.
  */
 final class FlameWriter {
   /** The element of each final xform after the first, as flam3 refuses a second finalxform. */
   static final String LATER_FINAL = "laterfinalxform";
 
+  /** The attribute that asks for the palette to be placed as the flame's dialect places it. */
+  static final String PLACED = "palette_placed";
+
   private final StringBuilder xml = new StringBuilder();
   private final boolean hasDepth;
+  private final boolean exact;
 
-  private FlameWriter(boolean hasDepth) {
+  private FlameWriter(boolean hasDepth, boolean exact) {
+    this.exact = exact;
     this.hasDepth = hasDepth;
   }
 
-  static String write(String name, Flame flame) {
-    FlameWriter writer = new FlameWriter(flame.hasDepth);
+  static String write(String name, Flame flame, boolean exact) {
+    FlameWriter writer = new FlameWriter(flame.hasDepth, exact);
     writer.head(name, flame);
     for (Xform xform : flame.xforms) {
       writer.xml.append("  <xform");
@@ -58,13 +64,33 @@ final class FlameWriter {
       writer.xml.append("  <").append(i == 0 ? "finalxform" : LATER_FINAL);
       writer.rest(flame.finalXforms.get(i));
     }
-    for (int i = 0; i < Palette.SIZE; i++) {
-      writer.xml.append("  <color");
-      writer.put("index", i);
-      writer.put("rgb", flame.gradient.at((double) i / Palette.SIZE));
-      writer.xml.append("/>\n");
-    }
+    double[][] sampled = new double[Palette.SIZE][];
+    Arrays.setAll(sampled, i -> flame.gradient.at((double) i / Palette.SIZE));
+    writer.palette(exact ? flame.gradient.listed : sampled);
     return writer.xml.append("</flame>\n").toString();
+  }
+
+  /** Hex digits keep a recipe short, but hold only whole levels. */
+  private void palette(double[][] colours) {
+    if (exact && Arrays.stream(colours).allMatch(FlameWriter::isWhole)) {
+      xml.append("  <palette>");
+      for (double[] rgb : colours) {
+        int packed = (int) rgb[0] << 16 | (int) rgb[1] << 8 | (int) rgb[2];
+        xml.append(Integer.toHexString(1 << 24 | packed), 1, 7);
+      }
+      xml.append("</palette>\n");
+      return;
+    }
+    for (int i = 0; i < colours.length; i++) {
+      xml.append("  <color");
+      put("index", i);
+      put("rgb", colours[i]);
+      xml.append("/>\n");
+    }
+  }
+
+  private static boolean isWhole(double[] rgb) {
+    return rgb[0] % 1 == 0 && rgb[1] % 1 == 0 && rgb[2] % 1 == 0;
   }
 
   private void head(String name, Flame flame) {
@@ -87,22 +113,21 @@ final class FlameWriter {
       camera.projection.lens.written().forEach(this::put);
     }
     dialect(flame);
+    if (exact && flame.gradient.isPlaced()) {
+      put(PLACED, 1);
+    }
     xml.append(" filter_shape=\"").append(Names.of(look.shape()));
     xml.append("\" palette_mode=\"").append(flame.gradient.blends() ? "linear" : "step");
     xml.append("\">\n");
   }
 
-  /** The xforms of a symmetry have no dialect of their own, and need none. */
   private void dialect(Flame flame) {
-    Dialect dialect = Dialect.PLAIN;
-    for (Xform xform : flame.allXforms()) {
-      dialect = xform.map.dialect == Dialect.PLAIN ? dialect : xform.map.dialect;
-    }
+    Dialect dialect = flame.xforms.get(0).map.dialect;
     if (dialect.program != Program.FLAM3) {
       xml.append(' ').append(Dialect.ATTRIBUTE).append("=\"");
       xml.append(Names.of(dialect.program)).append('"');
     }
-    if (dialect.carriesDepth && hasDepth) {
+    if (dialect.carriesDepth && (hasDepth || exact)) {
       put("new_linear", 1);
     }
   }
@@ -110,12 +135,12 @@ final class FlameWriter {
   private void rest(Xform xform) {
     put("color", xform.colouring.colour);
     put("color_speed", xform.colouring.speed);
-    if (xform.colouring.direct != 1 && colours(xform)) {
+    if (xform.colouring.direct != 1 && (exact || colours(xform))) {
       put("var_color", xform.colouring.direct);
     }
     put("opacity", xform.opacity);
     Map<String, Integer> uses = new HashMap<>();
-    for (Term term : simplified(xform.map.terms)) {
+    for (Term term : exact ? xform.map.terms : simplified(xform.map.terms)) {
       term(term, xform.map.dialect, uses);
     }
     put("coefs", xform.map.affine.xy);
@@ -204,7 +229,9 @@ final class FlameWriter {
   private void put(String attribute, double... values) {
     xml.append(' ').append(attribute).append("=\"");
     for (int i = 0; i < values.length; i++) {
-      xml.append(i == 0 ? "" : " ").append(Digits.exact(values[i]));
+      // The sign of a zero decides on which side of an angle's cut a point lies.
+      boolean signed = exact && Double.compare(values[i], -0.0) == 0;
+      xml.append(i == 0 ? "" : " ").append(signed ? "-0" : Digits.exact(values[i]));
     }
     xml.append('"');
   }

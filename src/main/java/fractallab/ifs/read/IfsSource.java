@@ -1,5 +1,6 @@
 package fractallab.ifs.read;
 
+import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.ifs.Ifs;
 import fractallab.ifs.IfsPreset;
@@ -28,17 +29,27 @@ public final class IfsSource {
       @Nullable File file,
       @Nullable String entry,
       @Nullable String maps,
-      Inputs inputs) {
+      Inputs inputs,
+      Job job) {
     if (file == null && maps == null) {
       return Definitions.of(
           Objects.requireNonNull(preset), Names.constant(IfsPreset.class, preset).system());
     }
-    IfsFile systems =
-        new IfsFile(
-            file != null
-                ? inputs.read(prefix + "file", file)
-                : new Source(prefix + "maps", Objects.requireNonNull(maps)));
-    return Definitions.pick(prefix, entry, systems, systems::read, inputs);
+    Source source =
+        file != null
+            ? inputs.read(prefix + "file", file)
+            : new Source(prefix + "maps", Objects.requireNonNull(maps));
+    return pick(prefix, entry, source, inputs, job);
+  }
+
+  /** What a value of {@code entry} picks from a text. */
+  public static Definitions<Ifs> pick(
+      String prefix, @Nullable String entry, Source source, Inputs inputs, Job job) {
+    return PlainMaps.FORM.pick(prefix, entry, source, () -> all(new IfsFile(source)), inputs, job);
+  }
+
+  private static Definitions<Ifs> all(IfsFile file) {
+    return Definitions.all(file, file::read);
   }
 
   /** What the dialog offers for {@code entry}. */

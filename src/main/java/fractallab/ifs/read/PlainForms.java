@@ -124,31 +124,14 @@ final class PlainForms {
 
   /** A map per line, after a column that numbers them if there is one. */
   private List<MapRow> tableRows(List<MapRow> body) {
-    int columns = body.get(0).values.length;
-    int first =
-        !table.isInStandardOrder() && isNumbered(body) && MapRow.isMapLength(columns - 1) ? 1 : 0;
-    List<MapRow> rows = new ArrayList<>();
-    for (MapRow line : body) {
-      int length = line.values.length;
-      if (!MapRow.isMapLength(length - first)) {
-        throw source.refuse(
-            line.line,
-            "a map is the 6 or 7 numbers a b c d e f p (12 or 13 in 3D), but this row has %d.%s",
-            length - first,
-            MapRow.isMapLength(body.size())
-                ? " If each column is a map, start the rows with their letters."
-                : "");
-      } else if (length != columns) {
-        throw source.refuse(
-            line.line,
-            "this row has %d numbers and that on line %d has %d.",
-            length,
-            body.get(0).line,
-            columns);
-      }
-      double[] values = Arrays.copyOfRange(line.values, first, length);
-      rows.add(new MapRow(line.line, values));
+    if (table.isInStandardOrder()
+        || !isNumbered(body)
+        || !MapRow.isMapLength(body.get(0).values.length - 1)) {
+      return body;
     }
+    List<MapRow> rows = new ArrayList<>(body);
+    rows.replaceAll(
+        row -> new MapRow(row.line, Arrays.copyOfRange(row.values, 1, row.values.length)));
     return rows;
   }
 
@@ -183,36 +166,19 @@ final class PlainForms {
   }
 
   private static Ifs toSystem(List<MapRow> rows, boolean cumulative, Source source, Job job) {
-    Ifs system = Ifs.uniform(rows.get(0).dimensions(), MapRow.toMaps(rows, source));
-    if (!rows.get(0).hasWeight()) {
-      return system.byDeterminant();
-    }
-    for (MapRow row : rows) {
-      if (row.weight() < 0) {
-        throw source.refuse(
-            row.line, "the probability %s is negative.", Digits.exact(row.weight()));
-      }
-    }
-    double[] weights = rows.stream().mapToDouble(MapRow::weight).toArray();
-    if (cumulative || looksCumulative(weights)) {
-      for (int i = weights.length - 1; i > 0; i--) {
-        weights[i] -= weights[i - 1];
-        if (weights[i] < 0) {
-          throw source.refuse(rows.get(i).line, "a cumulative probability cannot fall.");
+    double[] sums = MapRow.weights(rows);
+    if (cumulative || looksCumulative(sums)) {
+      for (int i = 1; i < sums.length; i++) {
+        MapRow row = rows.get(i);
+        if (sums[i] < sums[i - 1]) {
+          throw source.refuse(row.line, "a cumulative probability cannot fall.");
         }
+        row.values[row.values.length - 1] -= sums[i - 1];
       }
       job.warn(
           "%s: p is read as cumulative, so each map gets what it adds to the one before.",
           source.name());
     }
-    double sum = Arrays.stream(weights).sum();
-    if (sum == 0) {
-      throw source.refuse("every probability is 0.");
-    } else if (Math.abs(sum - 1) > MapRow.SUM_TOLERANCE) {
-      job.warn(
-          "%s: the probabilities sum to %s; they were scaled to sum to 1.",
-          source.name(), Digits.rounded(sum, 6));
-    }
-    return system.withWeights(weights);
+    return MapRow.toSystem(rows, source, job);
   }
 }

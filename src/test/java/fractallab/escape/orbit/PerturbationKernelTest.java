@@ -143,7 +143,7 @@ class PerturbationKernelTest {
   @CsvSource({"1e50", "5e113", "4e533"})
   void fastIsCloseToExact(String name) {
     Source file = Source.read(Lab.shared("samples/mandel/kfr/" + name + ".kfr").toFile());
-    assertFastIsClose(new LocationFile(file).read(0, Places.JOB));
+    assertFastIsClose(new LocationFile(file).read(0, map -> null, Places.JOB));
   }
 
   @ParameterizedTest
@@ -151,7 +151,8 @@ class PerturbationKernelTest {
   void aSpiralInKallesFraktalersFormatIsExactAndFastIsClose(String zoom, int digits)
       throws IOException {
     String text = Files.readString(Lab.definition("spiral.kfr")).replace("1E50", zoom);
-    Location place = new LocationFile(new Source("spiral.kfr", text)).read(0, Places.JOB);
+    Location place =
+        new LocationFile(new Source("spiral.kfr", text)).read(0, map -> null, Places.JOB);
     assertExact(place, 5, 4, digits);
     assertFastIsClose(place);
   }
@@ -222,7 +223,7 @@ class PerturbationKernelTest {
   @Test
   void aKallesFraktalerLocationIsExact() {
     Source file = Source.read(Lab.shared("samples/mandel/kfr/1e50.kfr").toFile());
-    assertExact(new LocationFile(file).read(0, Places.JOB), 5, 4, 80);
+    assertExact(new LocationFile(file).read(0, map -> null, Places.JOB), 5, 4, 80);
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.escape.ExactView;
+import fractallab.escape.FractintColours;
 import fractallab.escape.Location;
 import fractallab.escape.Point;
 import fractallab.text.Source;
@@ -56,7 +57,7 @@ class LocationFileTest {
   private final Job job = Job.silent(1);
 
   private Location read(String text, int index) {
-    return new LocationFile(new Source("f", text)).read(index, job);
+    return new LocationFile(new Source("f", text)).read(index, map -> null, job);
   }
 
   private Location par(String options) {
@@ -231,7 +232,7 @@ class LocationFileTest {
       try {
         LocationFile file = new LocationFile(source);
         entries = file.names().size();
-        assertTrue(file.read(index, job).view(40, 30).viewport().pixelSize() > 0);
+        assertTrue(file.read(index, map -> null, job).view(40, 30).viewport().pixelSize() > 0);
         count++;
       } catch (Refusal refusal) {
         assertTrue(refusal.getMessage().endsWith("."), refusal.getMessage());

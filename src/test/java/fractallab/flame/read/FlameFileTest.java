@@ -171,7 +171,6 @@ class FlameFileTest {
           file.read(i, n -> (n == 1 ? "00FF0000" : "000000FF").repeat(256), Job.silent(1));
       assertArrayEquals(expected[i], flame.gradient.at(0.5), 1e-9);
     }
-    assertEquals(List.of(1, 2), List.copyOf(file.paletteNumbers()));
   }
 
   @ParameterizedTest

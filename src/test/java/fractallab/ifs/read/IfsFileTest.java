@@ -184,7 +184,6 @@ class IfsFileTest {
     IfsFile library = new IfsFile(new Source("f", "open {\n1 2\nbad {\nx\n}\n" + FRACTINT));
     assertEquals(List.of("open", "bad", "pair"), library.names());
     assertThrows(Refusal.class, () -> library.read(1, Systems.JOB));
-    assertIsThePair(new Source("recipe", library.text(2)));
     assertEquals(List.of("f"), new IfsFile(new Source("f", TABLE)).names());
   }
 

@@ -1,4 +1,4 @@
-package fractallab.escape.read;
+package fractallab.escape;
 
 import fractallab.core.Refusal;
 import fractallab.render.Palette;
@@ -10,12 +10,12 @@ public final class FractintColours {
       "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_`abcdefghijklmnopqrstuvwxyz";
   private static final int UNSET = 0xA2A2A2;
 
-  private final Palette colours;
-  private final int inside;
-  private final int stepsAhead;
+  final Palette colours;
+  final int inside;
+  final int stepsAhead;
 
   /** Fractint does not count the first {@code stepsAhead} steps of an orbit. */
-  FractintColours(Palette colours, int inside, int stepsAhead) {
+  public FractintColours(Palette colours, int inside, int stepsAhead) {
     this.colours = colours;
     this.inside = inside;
     this.stepsAhead = stepsAhead;
@@ -24,7 +24,7 @@ public final class FractintColours {
   /**
    * The 256 colours of a {@code colors} option; {@code <n>} stands for n between its neighbours.
    */
-  static Palette decode(String text) {
+  public static Palette decode(String text) {
     int[] colours = new int[Palette.SIZE];
     Arrays.fill(colours, UNSET);
     int size = 0;
