@@ -8,6 +8,7 @@ import fractallab.ifs.Ifs;
 import fractallab.ifs.IfsPreset;
 import fractallab.ifs.Probabilities;
 import fractallab.ifs.draw.Canvas;
+import fractallab.ifs.draw.ProbabilitySearch;
 import fractallab.ifs.read.IfsSource;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
@@ -140,7 +141,9 @@ abstract class IfsGenerator extends Generator {
 
   /** A system with adaptive probabilities, if they were chosen, for so many points. */
   final Ifs tuned(Ifs system, Canvas canvas, long points, Job job) {
-    return rule().tune(system, canvas, points, job.part(0, 0));
+    return rule() == Probabilities.ADAPTIVE
+        ? ProbabilitySearch.best(system, canvas, points, job.part(0, 0))
+        : system;
   }
 
   final Probabilities rule() {

@@ -1,5 +1,5 @@
 /**
  * Mandelbrot and Julia sets by escape time. A {@link fractallab.escape.Location} says what to draw,
- * and {@link fractallab.escape.EscapeTime} draws it at any depth.
+ * and {@link fractallab.escape.draw.EscapeTime} draws it at any depth.
  */
 package fractallab.escape;

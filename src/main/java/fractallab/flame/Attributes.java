@@ -1,10 +1,10 @@
 package fractallab.flame;
 
-import fractallab.flame.read.Tag;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The values of a group of a flame's numeric attributes. An enum lists the group; files name each
@@ -28,11 +28,12 @@ public final class Attributes<E extends Enum<E> & Attributes.Key> {
     this.changed = changed;
   }
 
-  /** The values that a tag gives. */
-  public static <E extends Enum<E> & Key> Attributes<E> read(Class<E> group, Tag tag) {
+  /** The values that a flame gives for a name and its standard value. */
+  public static <E extends Enum<E> & Key> Attributes<E> read(
+      Class<E> group, ToDoubleBiFunction<String, Double> given) {
     Attributes<E> values = new Attributes<>(group);
     for (E key : group.getEnumConstants()) {
-      values = values.with(key, tag.number(nameOf(key), key.standard()));
+      values = values.with(key, given.applyAsDouble(nameOf(key), key.standard()));
     }
     return values;
   }

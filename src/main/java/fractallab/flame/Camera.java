@@ -26,7 +26,7 @@ public final class Camera {
   public final Projection projection;
 
   /** An upright camera for a plane flame. */
-  Camera(int[] size, double[] centre, double scale) {
+  public Camera(int[] size, double[] centre, double scale) {
     this(size, centre, scale, 0, 0, Projection.FLAT);
   }
 

@@ -1,10 +1,12 @@
 package fractallab.flame;
 
-import fractallab.flame.read.Tag;
 import fractallab.flame.variation.FastMath;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Fractorium's colour curves: one for all colours of a finished pixel, and then one each for red,
@@ -14,7 +16,6 @@ import java.util.TreeMap;
  */
 public final class ColourCurves {
   private static final String[] NAMES = {"overall_curve", "red_curve", "green_curve", "blue_curve"};
-  private static final int MAX_NUMBERS = 1200;
   private static final int OLD_POINTS = 4;
 
   public static final ColourCurves NONE = new ColourCurves(new double[NAMES.length][0]);
@@ -27,14 +28,14 @@ public final class ColourCurves {
   }
 
   /** Reads the four attributes, or else the older one that lists x, y and a weight for all. */
-  public static ColourCurves read(Tag flame) {
+  public static ColourCurves read(Function<String, double[]> attribute) {
     double[][] points = new double[NAMES.length][];
     for (int curve = 0; curve < NAMES.length; curve++) {
-      if (flame.has(NAMES[curve])) {
-        double[] numbers = flame.numbers(NAMES[curve], 0, MAX_NUMBERS);
+      double[] numbers = attribute.apply(NAMES[curve]);
+      if (numbers.length > 0) {
         points[curve] = ordered(numbers, 0, numbers.length / 2, 2);
       } else {
-        double[] numbers = flame.numbers("curves", 0, MAX_NUMBERS);
+        numbers = attribute.apply("curves");
         int count = numbers.length < 3 * OLD_POINTS * NAMES.length ? 0 : numbers.length / 12;
         points[curve] = ordered(numbers, 3 * count * curve, count, 3);
       }
@@ -43,8 +44,8 @@ public final class ColourCurves {
   }
 
   /** Whether a flame's tag has the curves in their newer form, which only Fractorium defines. */
-  public static boolean areNamedIn(Tag flame) {
-    return flame.has(NAMES[0]) || flame.has(NAMES[1]) || flame.has(NAMES[2]) || flame.has(NAMES[3]);
+  public static boolean areNamedIn(Predicate<String> flame) {
+    return Arrays.stream(NAMES).anyMatch(flame);
   }
 
   public boolean changeNothing() {

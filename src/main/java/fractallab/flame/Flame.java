@@ -1,6 +1,5 @@
 package fractallab.flame;
 
-import fractallab.core.Job;
 import fractallab.flame.variation.Term;
 import fractallab.flame.variation.Variations;
 import fractallab.geometry.Affine2;
@@ -59,28 +58,10 @@ public final class Flame {
   }
 
   /** The xforms, and then the final ones. */
-  public List<Xform> allXforms() {
+  private List<Xform> allXforms() {
     List<Xform> all = new ArrayList<>(xforms);
     all.addAll(finalXforms);
     return all;
-  }
-
-  /**
-   * The flame of an iterated function system, upright although a flame's y points down, with a
-   * camera and brightness that suit it.
-   *
-   * @param variations as for {@link #withVariations}
-   */
-  public static Flame ofMaps(List<Affine2> maps, double[] weights, String variations, Job job) {
-    return IfsFlames.compose(maps, weights, variations, job);
-  }
-
-  /**
-   * This flame with other variations in its xforms, written {@code julian=0.8 julian_power=3
-   * linear=0.2}. Semicolons part lists that the xforms take in turn.
-   */
-  public Flame withVariations(String variations) {
-    return new Flame(TypedVariations.bend(xforms, variations), finalXforms, gradient, camera, look);
   }
 
   /** The names of all variations. Each may also follow {@code pre_} or {@code post_}. */

@@ -1,11 +1,13 @@
 package fractallab.flame;
 
-import fractallab.flame.draw.ColourTable;
 import fractallab.flame.variation.Program;
 import fractallab.render.Palette;
 
 /** A flame's colours: any number of them, each red, green and blue from 0 to 255, not rounded. */
 public final class Gradient {
+  /** How finely a gradient is sampled for drawing. */
+  public static final int SHADES = 2048;
+
   /** The colours as the flame lists them, before {@link #placedAs}. */
   public final double[][] listed;
 
@@ -56,7 +58,7 @@ public final class Gradient {
   public Gradient placedAs(Program writer) {
     int fewer = writer == Program.FRACTORIUM ? 1 : 2;
     double offset = (fewer - 1) / 2.0;
-    double[][] moved = new double[ColourTable.COUNT][];
+    double[][] moved = new double[SHADES][];
     for (int i = 0; i < moved.length; i++) {
       moved[i] =
           at(((i + 0.5) / moved.length * (colours.length - fewer) + offset) / colours.length);

@@ -1,6 +1,5 @@
 package fractallab.flame;
 
-import fractallab.flame.draw.XformMap;
 import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.SpatialVariation;
 import fractallab.flame.variation.Term;
@@ -44,7 +43,7 @@ public final class Xform {
         1);
   }
 
-  Xform withTerms(List<Term> terms) {
+  public Xform withTerms(List<Term> terms) {
     XformMap bent = new XformMap(map.affine, terms, map.post, map.dialect);
     return new Xform(bent, weight, colouring, opacity, chaos);
   }

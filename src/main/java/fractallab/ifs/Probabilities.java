@@ -1,9 +1,5 @@
 package fractallab.ifs;
 
-import fractallab.core.Job;
-import fractallab.ifs.draw.Canvas;
-import fractallab.ifs.draw.ProbabilitySearch;
-
 /** How often each map is picked. */
 public enum Probabilities {
   GIVEN,
@@ -22,13 +18,5 @@ public enum Probabilities {
       default:
         return system.byDeterminant();
     }
-  }
-
-  /**
-   * Finishes the rule once the canvas and the number of points are known. Only adaptive
-   * probabilities change, and they choose the same maps, so the attractor stays as it is.
-   */
-  public Ifs tune(Ifs applied, Canvas canvas, long points, Job job) {
-    return this == ADAPTIVE ? ProbabilitySearch.best(applied, canvas, points, job) : applied;
   }
 }

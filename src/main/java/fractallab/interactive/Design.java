@@ -6,6 +6,7 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.flame.Flame;
+import fractallab.flame.read.IfsFlames;
 import fractallab.geometry.Affine2;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
@@ -170,7 +171,7 @@ final class Design {
 
   /** Returns the flame of these maps and variations, or refuses a variation that is unknown. */
   Flame flame(Job job) {
-    return Flame.ofMaps(system().maps(), system().probabilities(), allVariations(), job);
+    return IfsFlames.of(system().maps(), system().probabilities(), allVariations(), job);
   }
 
   private String allVariations() {

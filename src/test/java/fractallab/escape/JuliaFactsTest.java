@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import fractallab.escape.orbit.Connectivity;
 import fractallab.escape.orbit.PlainLoop;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

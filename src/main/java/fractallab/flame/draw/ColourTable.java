@@ -11,8 +11,8 @@ import java.util.Map;
  * What a hit adds to its cell, as whole numbers: a table of {@link #COUNT} shades along the
  * palette, repeated for each weight that the flame's opacities give.
  */
-public final class ColourTable {
-  public static final int COUNT = 2048;
+final class ColourTable {
+  static final int COUNT = Gradient.SHADES;
 
   /** In place of the first shade of an xform whose points do not show. */
   static final int INVISIBLE = -1;

@@ -76,7 +76,7 @@ public final class FlameFile implements Library {
   }
 
   /** Warns, once, if the file breaks off inside any flame. */
-  public void warnOfDamage(Job job) {
+  void warnOfDamage(Job job) {
     for (Entry entry : entries) {
       if (!entry.whole) {
         job.warn(

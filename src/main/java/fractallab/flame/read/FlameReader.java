@@ -8,7 +8,6 @@ import fractallab.flame.Gradient;
 import fractallab.flame.Look;
 import fractallab.flame.Projection;
 import fractallab.flame.Projection.Lens;
-import fractallab.flame.WriterColours;
 import fractallab.flame.Xform;
 import fractallab.flame.draw.XformSelector;
 import fractallab.flame.variation.Dialect;
@@ -44,7 +43,7 @@ final class FlameReader {
       throw source.refuse("there is no <flame> in it.");
     }
     head = first;
-    dialect = Dialect.of(head);
+    dialect = Dialect.of(head::text);
     xformReader = new XformReader(head, dialect, omissions);
     colours = new GradientReader(palettes, omissions, job);
   }
@@ -181,7 +180,7 @@ final class FlameReader {
   }
 
   private Projection projection() {
-    Attributes<Lens> lens = Attributes.read(Lens.class, head);
+    Attributes<Lens> lens = Attributes.read(Lens.class, head::number);
     // Apophysis and early JWildfire spell the perspective out.
     double perspective = head.number("cam_perspective", 0);
     return new Projection(

@@ -27,13 +27,14 @@ public final class FlameSource {
 
   public static Definitions<Flame> ofPreset(String preset, String variations) {
     return Definitions.of(
-        preset, Names.constant(FlamePreset.class, preset).flame().withVariations(variations));
+        preset,
+        TypedVariations.applyTo(Names.constant(FlamePreset.class, preset).flame(), variations));
   }
 
   public static Definitions<Flame> ofSystems(Definitions<Ifs> systems, String variations) {
     return systems.map(
         (system, job) ->
-            Flame.ofMaps(
+            IfsFlames.of(
                 system.requirePlane("A flame").maps(), system.probabilities(), variations, job));
   }
 
@@ -57,7 +58,7 @@ public final class FlameSource {
         Definitions.all(flames, (index, reading) -> flames.read(index, palettes, reading));
     return PLAIN
         .pick("", entry, source, () -> all, inputs, job)
-        .map((flame, reading) -> flame.withVariations(variations));
+        .map((flame, reading) -> TypedVariations.applyTo(flame, variations));
   }
 
   /** What the dialog offers for {@code entry}. */

@@ -19,7 +19,8 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** Reads a flame's {@link Look} from its own tag, in flam3's terms. */
-public final class LookReader {
+final class LookReader {
+  private static final int MAX_CURVE_NUMBERS = 1200;
   private static final String[] CORNERS = {"_ur", "_ll", "_lr", "_cc"};
 
   /** The radius of a Gaussian that looks like one of JWildfire's sharpening filters of radius 1. */
@@ -38,7 +39,7 @@ public final class LookReader {
   }
 
   /** Whether JWildfire wrote a flame after it had left flam3's tone mapping and colouring. */
-  public static boolean isLaterJwildfire(Tag flame) {
+  static boolean isLaterJwildfire(Tag flame) {
     return flame.text("version").toLowerCase(Locale.ROOT).startsWith("jwildfire");
   }
 
@@ -63,7 +64,7 @@ public final class LookReader {
   }
 
   private Attributes<Grade> grades() {
-    Attributes<Grade> grades = Attributes.read(Grade.class, head);
+    Attributes<Grade> grades = Attributes.read(Grade.class, head::number);
     for (Grade divisor : new Grade[] {Grade.CONTRAST, Grade.WHITE_LEVEL}) {
       if (grades.get(divisor) <= 0) {
         omissions.feature(divisor.name().toLowerCase(Locale.ROOT) + " of 0 or less");
@@ -74,8 +75,8 @@ public final class LookReader {
   }
 
   private ColourCurves curves() {
-    ColourCurves curves = ColourCurves.read(head);
-    if (dialect.program == Program.FRACTORIUM || ColourCurves.areNamedIn(head)) {
+    ColourCurves curves = ColourCurves.read(name -> head.numbers(name, 0, MAX_CURVE_NUMBERS));
+    if (dialect.program == Program.FRACTORIUM || ColourCurves.areNamedIn(head::has)) {
       return curves;
     } else if (!curves.changeNothing()) {
       // Apophysis uses the same attribute for Bézier curves.
@@ -124,7 +125,7 @@ public final class LookReader {
   }
 
   /** Dialogs show these values, so they keep four digits. */
-  public static double rounded(double value) {
+  static double rounded(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
   }
 

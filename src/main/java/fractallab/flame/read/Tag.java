@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.StringTokenizer;
 
 /** One tag of a flame file, which reads its attributes as numbers and refuses them by line. */
-public final class Tag {
+final class Tag {
   /** Larger numbers mean nothing in a flame, and their products would overflow. */
   private static final double LARGEST = 1e100;
 
@@ -22,7 +22,7 @@ public final class Tag {
   final int start;
 
   /** In the file's order, by name in lower case. */
-  public final Map<String, String> attributes = new LinkedHashMap<>();
+  final Map<String, String> attributes = new LinkedHashMap<>();
 
   /** Whether it ends in a slash, and so has no content. */
   boolean empty;
@@ -33,14 +33,14 @@ public final class Tag {
   private final Source source;
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
-  public Tag(Source source, String name, int line, int start) {
+  Tag(Source source, String name, int line, int start) {
     this.source = source;
     this.name = name.toLowerCase(Locale.ROOT);
     this.line = line;
     this.start = start;
   }
 
-  public void put(String attribute, String value) {
+  void put(String attribute, String value) {
     String key = attribute.toLowerCase(Locale.ROOT);
     attributes.put(key, value.trim());
     if (!key.equals(attribute)) {
@@ -48,12 +48,12 @@ public final class Tag {
     }
   }
 
-  public boolean has(String attribute) {
+  boolean has(String attribute) {
     return !text(attribute).isEmpty();
   }
 
   /** An attribute's value, or the empty string. */
-  public String text(String attribute) {
+  String text(String attribute) {
     return attributes.getOrDefault(attribute, "");
   }
 
@@ -63,7 +63,7 @@ public final class Tag {
     return quoted.substring(1, quoted.length() - 1);
   }
 
-  public double number(String attribute, double standard) {
+  double number(String attribute, double standard) {
     return has(attribute) ? numbers(attribute, 1, 1)[0] : standard;
   }
 
@@ -73,7 +73,7 @@ public final class Tag {
   }
 
   /** An attribute's numbers, of which there must be from {@code least} to {@code most}. */
-  public double[] numbers(String attribute, int least, int most) {
+  double[] numbers(String attribute, int least, int most) {
     String text = text(attribute);
     // With no blanks between several numbers, commas part them and are not decimal marks.
     boolean commas = least > 1 && text.indexOf(' ') < 0;

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads the variations among a tag's attributes, each with its stage and parameters. */
-public final class TermReader {
+final class TermReader {
   static final int MAX_TERMS = 200;
 
   /** The ending of the attribute by which JWildfire moves a variation to another stage. */
@@ -26,14 +26,14 @@ public final class TermReader {
   private final List<String> unsupported = new ArrayList<>();
 
   /** The attributes that it understands are taken out of {@code unread}. */
-  public TermReader(Tag tag, Dialect dialect, Set<String> unread) {
+  TermReader(Tag tag, Dialect dialect, Set<String> unread) {
     this.tag = tag;
     this.dialect = dialect;
     this.unread = unread;
   }
 
   /** The terms whose weight is not 0. */
-  public List<Term> read() {
+  List<Term> read() {
     List<Term> terms = new ArrayList<>();
     for (String attribute : tag.attributes.keySet()) {
       String name = withoutRepeat(attribute);
@@ -59,7 +59,7 @@ public final class TermReader {
   }
 
   /** The attributes of the terms read whose values ask for a form that is not built. */
-  public List<String> unsupported() {
+  List<String> unsupported() {
     return unsupported;
   }
 

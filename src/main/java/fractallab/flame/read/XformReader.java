@@ -3,7 +3,7 @@ package fractallab.flame.read;
 import fractallab.flame.Flame;
 import fractallab.flame.SpatialAffine;
 import fractallab.flame.Xform;
-import fractallab.flame.draw.XformMap;
+import fractallab.flame.XformMap;
 import fractallab.flame.variation.DepthVariation;
 import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.OriginalVariation;

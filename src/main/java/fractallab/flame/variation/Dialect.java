@@ -1,11 +1,11 @@
 package fractallab.flame.variation;
 
 import fractallab.core.Names;
-import fractallab.flame.read.Tag;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** How the program that wrote a flame treats its stages and its z coordinate. */
 public final class Dialect {
@@ -46,15 +46,15 @@ public final class Dialect {
     this.original = original;
   }
 
-  /** The dialect that a flame's own tag shows. */
-  public static Dialect of(Tag flame) {
-    String saved = flame.text(ATTRIBUTE).toLowerCase(Locale.ROOT);
+  /** The dialect that a flame's own attributes show. */
+  public static Dialect of(UnaryOperator<String> attribute) {
+    String saved = attribute.apply(ATTRIBUTE).toLowerCase(Locale.ROOT);
     boolean original = !Names.all(Program.class).contains(saved);
-    Program program = original ? writer(flame) : Names.constant(Program.class, saved);
+    Program program = original ? writer(attribute) : Names.constant(Program.class, saved);
     boolean carries =
         program == Program.FRACTORIUM
-            || flame.text("new_linear").equals("1")
-            || flame.text("preserve_z").equals("1");
+            || attribute.apply("new_linear").equals("1")
+            || attribute.apply("preserve_z").equals("1");
     return new Dialect(program, carries, original);
   }
 
@@ -120,8 +120,8 @@ public final class Dialect {
     return term.with(1, scaled);
   }
 
-  private static Program writer(Tag flame) {
-    String version = flame.text("version").toLowerCase(Locale.ROOT);
+  private static Program writer(UnaryOperator<String> attribute) {
+    String version = attribute.apply("version").toLowerCase(Locale.ROOT);
     if (version.contains("ember")) {
       return Program.FRACTORIUM;
     } else if (version.startsWith("apophysis") || version.startsWith("flam3h")) {

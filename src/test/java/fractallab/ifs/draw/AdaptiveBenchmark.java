@@ -48,7 +48,10 @@ public final class AdaptiveBenchmark {
     Ifs fern = IfsPreset.FERN.system();
     Canvas canvas = Systems.fitted(fern, SIDE);
     for (Probabilities rule : Probabilities.values()) {
-      Ifs weighted = rule.tune(rule.applyTo(fern), canvas, 300_000, JOB);
+      Ifs weighted =
+          rule == Probabilities.ADAPTIVE
+              ? ProbabilitySearch.best(rule.applyTo(fern), canvas, 300_000, JOB)
+              : rule.applyTo(fern);
       float[] hits = new Game(weighted, 1).play(300_000, canvas, false, JOB)[0];
       print("fern, 3e5 points, %s probabilities: %d pixels", rule, Systems.covered(hits));
     }

@@ -98,7 +98,10 @@ class GameTest {
 
   private static int covered(Ifs system, Probabilities rule) {
     Canvas canvas = Systems.fitted(system, 256);
-    Ifs weighted = rule.tune(rule.applyTo(system), canvas, 30_000, JOB);
+    Ifs weighted =
+        rule == Probabilities.ADAPTIVE
+            ? ProbabilitySearch.best(rule.applyTo(system), canvas, 30_000, JOB)
+            : rule.applyTo(system);
     return Systems.covered(new Game(weighted, 5).play(30_000, canvas, false, JOB)[0]);
   }
 }

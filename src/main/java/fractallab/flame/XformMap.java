@@ -1,6 +1,5 @@
-package fractallab.flame.draw;
+package fractallab.flame;
 
-import fractallab.flame.SpatialAffine;
 import fractallab.flame.variation.Batch;
 import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.Stage;

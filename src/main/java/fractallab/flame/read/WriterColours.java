@@ -1,8 +1,12 @@
-package fractallab.flame;
+package fractallab.flame.read;
 
+import fractallab.flame.Attributes;
+import fractallab.flame.Control;
+import fractallab.flame.Flame;
+import fractallab.flame.Grade;
+import fractallab.flame.Gradient;
+import fractallab.flame.Look;
 import fractallab.flame.draw.ToneCurve;
-import fractallab.flame.read.LookReader;
-import fractallab.flame.read.Tag;
 import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.Program;
 
@@ -11,14 +15,14 @@ import fractallab.flame.variation.Program;
  * it by a level or two in tone. A flame that flam3 can draw keeps flam3's ways, whoever wrote it.
  * One that needs its writer's additions gets its writer's.
  */
-public final class WriterColours {
+final class WriterColours {
   private WriterColours() {}
 
   /** The flame as its writer colours it, if it needs that writer. */
-  public static Flame applyTo(Flame flame, Tag head, Dialect dialect) {
+  static Flame applyTo(Flame flame, Tag head, Dialect dialect) {
     Look look = flame.look();
     Gradient gradient = flame.gradient;
-    if (flame.fitsFlam3() && Attributes.read(Grade.class, head).written().isEmpty()) {
+    if (flame.fitsFlam3() && Attributes.read(Grade.class, head::number).written().isEmpty()) {
       return flame;
     } else if (dialect.isWrittenBy(Program.FRACTORIUM)) {
       gradient = gradient.placedAs(Program.FRACTORIUM);

@@ -1,8 +1,14 @@
-package fractallab.flame;
+package fractallab.flame.read;
 
 import fractallab.core.Job;
 import fractallab.core.RandomStream;
 import fractallab.core.Refusal;
+import fractallab.flame.Camera;
+import fractallab.flame.Control;
+import fractallab.flame.Flame;
+import fractallab.flame.Gradient;
+import fractallab.flame.Look;
+import fractallab.flame.Xform;
 import fractallab.flame.draw.FlameIterator;
 import fractallab.flame.draw.XformSelector;
 import fractallab.flame.variation.Dialect;
@@ -14,7 +20,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Makes flames with no XML: from affine maps and typed variations, with a camera that fits. */
-final class IfsFlames {
+public final class IfsFlames {
   private static final int SIDE = 800;
   private static final int TRIAL_ORBITS = 256;
   private static final int TRIAL_STEPS = 200;
@@ -29,7 +35,13 @@ final class IfsFlames {
 
   private IfsFlames() {}
 
-  static Flame compose(List<Affine2> maps, double[] weights, String variations, Job job) {
+  /**
+   * The flame of an iterated function system, upright although a flame's y points down, with a
+   * camera and brightness that suit it.
+   *
+   * @param variations as for {@link TypedVariations}
+   */
+  public static Flame of(List<Affine2> maps, double[] weights, String variations, Job job) {
     if (maps.size() > Flame.MAX_XFORMS) {
       throw Refusal.of("A flame has at most %d maps, not %d.", Flame.MAX_XFORMS, maps.size());
     }

@@ -1,8 +1,10 @@
-package fractallab.escape;
+package fractallab.escape.orbit;
 
 import fractallab.core.Job;
-import fractallab.escape.orbit.OrbitDefinition;
-import fractallab.escape.orbit.ReferenceOrbit;
+import fractallab.escape.FloatExp;
+import fractallab.escape.Formula;
+import fractallab.escape.Point;
+import fractallab.escape.PowersOfTwo;
 import java.math.BigDecimal;
 
 /**

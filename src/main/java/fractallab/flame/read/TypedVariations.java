@@ -1,10 +1,10 @@
-package fractallab.flame;
+package fractallab.flame.read;
 
 import fractallab.core.Digits;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
-import fractallab.flame.read.Tag;
-import fractallab.flame.read.TermReader;
+import fractallab.flame.Flame;
+import fractallab.flame.Xform;
 import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.Term;
 import fractallab.flame.variation.Variations;
@@ -25,6 +25,16 @@ public final class TypedVariations {
   private static final int MAX_TYPED = 100_000;
 
   private TypedVariations() {}
+
+  /** The flame with the typed variations in its xforms, which take the lists in turn. */
+  static Flame applyTo(Flame flame, String variations) {
+    return new Flame(
+        bend(flame.xforms, variations),
+        flame.finalXforms,
+        flame.gradient,
+        flame.camera(),
+        flame.look());
+  }
 
   /** The xforms with the typed variations in place of their own. */
   static List<Xform> bend(List<Xform> xforms, String variations) {
