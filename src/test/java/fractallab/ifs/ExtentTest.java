@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The box around an attractor. */
 public class ExtentTest {
   @ParameterizedTest
   @CsvSource({
