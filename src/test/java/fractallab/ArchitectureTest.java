@@ -20,7 +20,7 @@ class ArchitectureTest {
   @CsvSource({
     "core, '', org.apache.commons.math3..",
     "geometry, core, ''",
-    "text, core, ''",
+    "text, core, com.glaforge..",
     "render, core geometry, net.imglib2..",
     "recipe, core text render, ''",
     "keys, core geometry text render recipe, ''",
@@ -29,7 +29,7 @@ class ArchitectureTest {
     "inversion, core geometry text render recipe keys, ''",
     "lsystem, core geometry text render recipe keys, ''",
     "subdivision, core geometry text render, ''",
-    "escape, core geometry text render recipe keys, ''",
+    "escape, core geometry text render recipe keys, org.tomlj..",
     "phantom, core geometry render, ''",
     "image, core geometry text render recipe, net.imglib2.. org.scijava..",
     "segment, core geometry render image, ''",

@@ -14,6 +14,7 @@ import fractallab.flame.draw.FlamePainter;
 import fractallab.flame.draw.ToneKeys;
 import fractallab.flame.read.FlameFile;
 import fractallab.flame.read.FlameSource;
+import fractallab.flame.read.TypedVariations;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
 import fractallab.ifs.IfsPreset;
@@ -307,12 +308,14 @@ public final class FractalFlame extends Generator {
 
   private Definitions<Flame> open(Job job) {
     String bends = variations == null ? "" : variations;
+    inputs().understood("variations", TypedVariations.plain(bends));
     Definitions<Flame> written =
         file != null
             ? FlameSource.ofFile(file, entry, bends, inputs(), job)
             : preset != null
                 ? FlameSource.ofPreset(preset, bends)
-                : FlameSource.ofSystems(IfsSource.open("", ifs, null, null, maps, inputs()), bends);
+                : FlameSource.ofSystems(
+                    IfsSource.open("", ifs, null, null, maps, inputs(), job), bends);
     return written.map((flame, reading) -> adjusted(flame));
   }
 

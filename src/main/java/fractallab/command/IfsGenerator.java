@@ -8,6 +8,7 @@ import fractallab.ifs.Ifs;
 import fractallab.ifs.IfsPreset;
 import fractallab.ifs.Probabilities;
 import fractallab.ifs.draw.Canvas;
+import fractallab.ifs.draw.ProbabilitySearch;
 import fractallab.ifs.read.IfsSource;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
@@ -97,7 +98,7 @@ abstract class IfsGenerator extends Generator {
   @Override
   final Plan plan(Job job) {
 
-    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs());
+    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs(), job);
     size(side(), side());
     prepare(job);
     if (!systems.isLibrary()) {
@@ -113,7 +114,7 @@ abstract class IfsGenerator extends Generator {
 
   /** Returns the system that the keys name; of a library, the one at this index. */
   final Ifs system(int index, Job job) {
-    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs());
+    Definitions<Ifs> systems = IfsSource.open("", preset, file, entry, maps, inputs(), job);
     return weighted(
         systems.read(systems.isLibrary() ? Math.min(index, systems.count() - 1) : 0, job));
   }
@@ -140,7 +141,9 @@ abstract class IfsGenerator extends Generator {
 
   /** A system with adaptive probabilities, if they were chosen, for so many points. */
   final Ifs tuned(Ifs system, Canvas canvas, long points, Job job) {
-    return rule().tune(system, canvas, points, job.part(0, 0));
+    return rule() == Probabilities.ADAPTIVE
+        ? ProbabilitySearch.best(system, canvas, points, job.part(0, 0))
+        : system;
   }
 
   final Probabilities rule() {

@@ -1,6 +1,5 @@
 package fractallab.flame;
 
-import fractallab.flame.draw.XformMap;
 import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.SpatialVariation;
 import fractallab.flame.variation.Term;
@@ -35,16 +34,16 @@ public final class Xform {
   }
 
   /** An affine map of this weight that leaves the colour alone. */
-  public static Xform rigid(Affine2 map, double weight) {
+  public static Xform rigid(Affine2 map, double weight, Dialect dialect) {
     List<Term> linear = Collections.singletonList(new Term(SpatialVariation.LINEAR3D, 1));
     return new Xform(
-        new XformMap(new SpatialAffine(map), linear, SpatialAffine.IDENTITY, Dialect.PLAIN),
+        new XformMap(new SpatialAffine(map), linear, SpatialAffine.IDENTITY, dialect),
         weight,
         new Colouring(0, 0, 1),
         1);
   }
 
-  Xform withTerms(List<Term> terms) {
+  public Xform withTerms(List<Term> terms) {
     XformMap bent = new XformMap(map.affine, terms, map.post, map.dialect);
     return new Xform(bent, weight, colouring, opacity, chaos);
   }

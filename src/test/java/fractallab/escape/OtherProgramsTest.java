@@ -51,7 +51,7 @@ class OtherProgramsTest {
   private final Job job = Job.silent(1);
 
   private Location read(String text) {
-    return new LocationFile(new Source("f", text)).read(0, job);
+    return new LocationFile(new Source("f", text)).read(0, map -> null, job);
   }
 
   static List<String> valleys() {
@@ -78,8 +78,8 @@ class OtherProgramsTest {
   @ParameterizedTest
   @MethodSource("valleys")
   void eachGivesTheValleyATenthHighAndSoDoesItsRecipe(String text) {
-    for (String kept : List.of(text, new LocationFile(new Source("f", text)).text(0))) {
-      Location place = read(kept);
+    Source kept = new Source("recipe", PlainLocation.write(read(text)));
+    for (Location place : List.of(read(text), PlainLocation.read(kept))) {
       assertEquals("-0.743643887037", Digits.exact(place.centre().re));
       assertEquals("0.1318", Digits.exact(place.centre().im));
       assertEquals(0.2, place.view(200, 100).span().doubleValue(), 1e-15);
@@ -158,9 +158,9 @@ class OtherProgramsTest {
           KFR ~ 887037 ~ ¶> 887037 ~ line 2: "> 887037" does not continue Re
           TOML ~ 500 ~ 500¶[[formula]]¶abs_x = true ~ line 7: formula.abs_x "true" is not z² + c
           TOML ~ 500 ~ 500¶formula = [{}, {power = 3}] ~ formula.power "3"
-          TOML ~ 500 ~ 500¶location.zoom = "7" ~ line 6: location.zoom is given a second time
-          TOML ~ 4e1" ~ 4e ~ cut off
-          TOML ~ 500 ~ 5¶00 ~ line 6: "00" is not key = value
+          TOML ~ 500 ~ 500¶location.zoom = "7" ~ line 6: this is not TOML (location.zoom previously defined
+          TOML ~ 4e1" ~ 4e ~ line 4: this is not TOML
+          TOML ~ 500 ~ 5¶00 ~ line 6: this is not TOML
           XPF ~ mandel ~ newton ~ line 2: formula "'newton"
           XPF ~ 500) ~ 500)(plane 1) ~ line 3: plane "1"
           XPF ~ 0.1) ~ 0.1 ~ line 4: the command has no closing bracket
