@@ -3,6 +3,7 @@ package fractallab.command;
 import fractallab.core.Job;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.read.GrammarFile;
+import fractallab.lsystem.read.PlainGrammar;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -52,6 +53,9 @@ public final class Graftal extends TurtleGenerator {
   Plan plan(Job job) {
     Grammar grammar = GrammarFile.readGraftal(new Source("rules", rules), job);
     grammar = axiom == null ? grammar : grammar.withAxiom(axiom);
-    return plan("graftal", angle == null ? grammar : grammar.withAngle(angle), job);
+    grammar = angle == null ? grammar : grammar.withAngle(angle);
+    inputs().pin("rules", PlainGrammar.write("", grammar));
+    inputs().pin("axiom", "");
+    return plan("graftal", grammar, job);
   }
 }

@@ -2,11 +2,14 @@ package fractallab.command;
 
 import fractallab.core.Job;
 import fractallab.core.Names;
+import fractallab.core.Refusal;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.GrammarPreset;
+import fractallab.lsystem.read.DrawingLetters;
 import fractallab.lsystem.read.GrammarFile;
+import fractallab.lsystem.read.PlainGrammar;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -14,6 +17,7 @@ import fractallab.text.Source;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -132,29 +136,68 @@ public final class LSystem extends TurtleGenerator {
     if (axiom != null && DEFAULT_PRESET.equals(preset)) {
       job.warn("No rules were given, so axiom is grown by those of the preset %s.", DEFAULT_PRESET);
     }
-    Definitions<Grammar> grammars = open().map((grammar, reading) -> adjusted(grammar));
-    return grammars.isLibrary()
-        ? planLibrary(grammars)
-        : plan(grammars.name(), grammars.read(0, job), job);
+    Definitions<Grammar> grammars = open();
+    if (grammars.isLibrary()) {
+      store(plainLibrary(grammars, job));
+      return planLibrary(grammars);
+    }
+    Grammar grammar = grammars.read(0, job);
+    if (preset == null || axiom != null) {
+      store(PlainGrammar.write(grammars.name(), grammar));
+    }
+    return plan(grammars.name(), grammar, job);
   }
 
   private Definitions<Grammar> open() {
     if (preset != null) {
-      return Definitions.of(preset, Names.constant(GrammarPreset.class, preset).grammar());
+      return Definitions.of(preset, Names.constant(GrammarPreset.class, preset).grammar())
+          .map((grammar, job) -> understood(grammar, false, job));
     }
     GrammarFile text = new GrammarFile(file != null ? inputs().read("file", file) : typed());
-    return Definitions.pick("", entry, text, text::read, inputs());
+    return Definitions.pick("", entry, text, text::read, inputs())
+        .map((grammar, job) -> understood(grammar, text.isPlain(), job));
+  }
+
+  private static String plainLibrary(Definitions<Grammar> grammars, Job job) {
+    StringJoiner text = new StringJoiner("\n");
+    for (int i = 0; i < grammars.count(); i++) {
+      job.checkCancelled();
+      String name = grammars.entries().get(i);
+      try {
+        text.add(PlainGrammar.write(name, grammars.read(i, job.withOwnWarnings())));
+      } catch (Refusal refusal) {
+        text.add(PlainGrammar.writeRefused(name, refusal));
+      }
+    }
+    return text.toString();
+  }
+
+  /** Puts the plain form into the recipe, in place of all the text that the user gave. */
+  private void store(String plain) {
+    if (file != null) {
+      inputs().narrow("file", plain);
+    } else {
+      inputs().pin("rules", plain);
+    }
+    inputs().pin("entry", Entries.isAll(entry) ? "*" : "");
+    for (String key : new String[] {"preset", "axiom", "draws"}) {
+      inputs().pin(key, "");
+    }
   }
 
   private Source typed() {
     return new Source("rules", Objects.requireNonNull(rules));
   }
 
-  private Grammar adjusted(Grammar written) {
+  /** The grammar as the other keys change it, with the letters that draw worked out. */
+  private Grammar understood(Grammar written, boolean stored, Job job) {
     Grammar grammar = axiom == null ? written : written.withAxiom(axiom);
-    grammar = angle == null ? grammar : grammar.withAngle(angle);
+    // A recipe has its angle in both places, and a new angle would change Fractint's | as well.
+    if (angle != null && !(stored && angle == grammar.angle())) {
+      grammar = grammar.withAngle(angle);
+    }
     grammar = plus == null ? grammar : grammar.withPlusTurningLeft(plus.equals("left"));
     grammar = heading == null ? grammar : grammar.withHeading(heading);
-    return draws == null ? grammar : grammar.withDrawing(draws);
+    return DrawingLetters.settle(draws == null ? grammar : grammar.withDrawing(draws), job);
   }
 }

@@ -75,8 +75,13 @@ public final class Grammar {
 
   /** This grammar with turns of 360/n degrees, where Fractint's | is a whole number of them. */
   public Grammar withDivisions(int n) {
-    Grammar changed = withAngle(360.0 / n);
-    changed.reversal = n % 2 == 0 ? 180 : 180.0 * (n - 1) / n;
+    return withAngle(360.0 / n).withReversal(n % 2 == 0 ? 180 : 180.0 * (n - 1) / n);
+  }
+
+  /** This grammar with | turning so many degrees to the side of -. */
+  public Grammar withReversal(double degrees) {
+    Grammar changed = copy();
+    changed.reversal = degrees;
     return changed;
   }
 
@@ -148,12 +153,17 @@ public final class Grammar {
     return plusTurnsLeft ? angle : -angle;
   }
 
-  boolean plusTurnsLeft() {
+  /** The degrees of a turn as they were given, or NaN. */
+  public double angle() {
+    return angle;
+  }
+
+  public boolean plusTurnsLeft() {
     return plusTurnsLeft;
   }
 
   /** The degrees that | turns clockwise. */
-  double reversal() {
+  public double reversal() {
     return reversal;
   }
 

@@ -1,7 +1,7 @@
 /**
  * L-systems and graftals, which rewrite a string of symbols by rules and draw it with a turtle.
- * {@link fractallab.lsystem.GrammarFile} reads a {@link fractallab.lsystem.Grammar}, and {@link
- * fractallab.lsystem.Growth} gives its {@link fractallab.lsystem.Track} at any order. Symbols are
- * expanded depth first, so the whole string is never held.
+ * {@link fractallab.lsystem.read.GrammarFile} reads a {@link fractallab.lsystem.Grammar}, and
+ * {@link fractallab.lsystem.draw.Growth} gives its {@link fractallab.lsystem.draw.Track} at any
+ * order. Symbols are expanded depth first, so the whole string is never held.
  */
 package fractallab.lsystem;

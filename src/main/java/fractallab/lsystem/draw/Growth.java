@@ -6,7 +6,6 @@ import fractallab.core.Refusal;
 import fractallab.core.Theory;
 import fractallab.lsystem.CompiledGrammar;
 import fractallab.lsystem.Grammar;
-import fractallab.lsystem.read.DrawingLetters;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +27,10 @@ public final class Growth {
 
   /** Each turn is off by up to {@code noise} degrees, at most 180, evenly either way. */
   public Growth(Grammar grammar, long seed, double noise, Job job) {
-    this.grammar = DrawingLetters.settle(grammar, job);
+    this.grammar = grammar;
     this.seed = seed;
     this.noise = noise;
-    program = CompiledGrammar.of(this.grammar, job);
+    program = CompiledGrammar.of(grammar, job);
     pieces = noise > 0 ? ExpansionTable.NONE : ExpansionTable.of(program, false);
   }
 

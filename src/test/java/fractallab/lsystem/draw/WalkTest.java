@@ -15,6 +15,7 @@ import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.GrammarPreset;
+import fractallab.lsystem.read.DrawingLetters;
 import fractallab.lsystem.read.GrammarReader;
 import fractallab.text.Source;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public class WalkTest {
   }
 
   public static Track track(Grammar grammar, int order) {
-    return new Growth(grammar, 1, 0, JOB).track(order, JOB);
+    return new Growth(DrawingLetters.settle(grammar, JOB), 1, 0, JOB).track(order, JOB);
   }
 
   /** Each segment as {x0, y0, x1, y1, colour}. */
