@@ -111,7 +111,8 @@ public final class GrammarReader {
     Grammar.requireSize(source);
     List<String> lines = new ArrayList<>();
     for (String text : source.lines()) {
-      lines.add(withoutComment(lines.size() + 1, text));
+      // ImageJ reads a typographic minus or dash in a little-endian TIFF's Info as its low byte.
+      lines.add(withoutComment(lines.size() + 1, text.replaceAll("[\\x10-\\x14]", "-")));
     }
     boolean alone = lines.stream().filter(text -> !text.isEmpty()).count() == 1;
     for (String text : lines) {

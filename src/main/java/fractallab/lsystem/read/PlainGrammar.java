@@ -89,7 +89,13 @@ public final class PlainGrammar {
         : symbols
             .chars()
             .mapToObj(symbol -> grammar.subscripts().decode(String.valueOf((char) symbol)))
+            .map(name -> name.matches("[^!-~]") ? unicode(name.charAt(0)) : name)
             .collect(Collectors.joining(" "));
+  }
+
+  /** ImageJ does not bring every character beyond ASCII back from a TIFF. */
+  private static String unicode(char symbol) {
+    return String.format(Locale.ROOT, "U+%04X", (int) symbol);
   }
 
   /** The grammars in a text; none if it is in another form. */
@@ -169,7 +175,11 @@ public final class PlainGrammar {
   private static String letters(String spelled, Subscripts subscripts) {
     StringBuilder letters = new StringBuilder();
     for (String name : spelled.split(" ", -1)) {
-      letters.append(name.isEmpty() ? "" : subscripts.define(name));
+      if (name.matches("U\\+[0-9A-F]{4}")) {
+        letters.append((char) Integer.parseInt(name.substring(2), 16));
+      } else if (!name.isEmpty()) {
+        letters.append(subscripts.define(name));
+      }
     }
     return letters.toString();
   }

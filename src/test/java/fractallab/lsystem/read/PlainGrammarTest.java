@@ -35,6 +35,7 @@ class PlainGrammarTest {
           lsystem ~ rules=F (1/3) -> F[+F]F; F (2/3) -> F[-G]|F; G ->; angle 20 ~ draws=F, G
           lsystem ~ rules=Odd { ; secret¶angle 5¶axiom c3f|f¶f=f+@.9f|!f¶} ~ entry=Odd
           lsystem ~ rules=Odd {¶angle 5¶axiom f|f¶f=f+f|f¶} ~ angle=72
+          lsystem ~ rules=Ж → FЖ+FЖ ~ angle=85
           lsystem ~ preset=koch ~ axiom="F++F"
           graftal ~ rules=0=1[0]0 # secret¶1=11 ~ axiom=0[0]
           """)
@@ -42,6 +43,7 @@ class PlainGrammarTest {
     Outcome first = Lab.run(command, source.replace('¶', '\n'), key, "order=3", "width=32");
     assertTrue(Recipe.parse(first.info()).value("rules").startsWith("Fractal Lab grammar\n"));
     assertFalse(first.info().contains("secret"));
+    assertTrue(first.info().chars().allMatch(c -> c < 128));
     assertRegenerates(first);
   }
 
