@@ -2,6 +2,7 @@ package fractallab.analysis;
 
 import fractallab.core.Job;
 import fractallab.core.Refusal;
+import fractallab.core.Warning;
 import fractallab.image.DrawnContent;
 import fractallab.measure.BoxCount;
 import fractallab.measure.BoxCounter;
@@ -59,8 +60,7 @@ public final class BoxCounting implements Estimator<BoxCount> {
     DrawnContent drawn = specimen.sample.drawn;
     double smallest = method == Method.CLASSIC ? sizes[0] : specimen.smallest();
     if (drawn != null && mask.width > 0) {
-      specimen.warn(drawn.coarseness());
-      smallest = drawn.shown == Shown.HITS ? sampled(specimen, mask, smallest, job) : smallest;
+      smallest = resolved(specimen, drawn, mask, smallest, job.part(0.5, 0.5));
     }
     BoxCount count =
         method == Method.CLASSIC
@@ -86,18 +86,25 @@ public final class BoxCounting implements Estimator<BoxCount> {
     return count;
   }
 
-  /** Returns the least size to fit to random points: the one given, or the first well sampled. */
-  private static double sampled(Specimen specimen, Mask mask, double given, Job job) {
-    double least = Sampling.leastSize(specimen.values(), job.part(0.5, 0.5));
-    if (Double.isNaN(least)) {
+  /**
+   * Returns the least size to fit to a drawing: the one that was given, or else the first at which
+   * the drawing is true to its set. Random points leave gaps below some size, and a stage of a
+   * construction has the shape of its smallest parts.
+   */
+  private static double resolved(
+      Specimen specimen, DrawnContent drawn, Mask mask, double given, Job job) {
+    Warning coarse = drawn.coarseness();
+    boolean random = drawn.shown == Shown.HITS;
+    double least = random ? Sampling.leastSize(specimen.values(), job) : drawn.partSize();
+    if (Double.isNaN(least) || given >= least) {
       return given;
     } else if (!Double.isNaN(given) || least > NO_SIZES * mask.extent()) {
-      specimen.warn(given >= least ? null : AnalysisWarning.UNDERSAMPLED.with());
-      return Double.isNaN(given) ? Math.max(2, NO_SIZES * mask.extent()) : given;
+      specimen.warn(random ? AnalysisWarning.UNDERSAMPLED.with() : coarse);
+      return Double.isNaN(given) && random ? Math.max(2, NO_SIZES * mask.extent()) : given;
     } else if (least > FEW_SIZES * mask.extent()) {
-      specimen.warn(AnalysisWarning.FEW_SAMPLED_SIZES.with(least));
+      specimen.warn(random ? AnalysisWarning.FEW_SAMPLED_SIZES.with(least) : coarse);
     }
-    specimen.decision.sampledFrom = least;
+    specimen.decision.resolvedFrom = least;
     return least;
   }
 }

@@ -27,7 +27,7 @@ public final class Decision implements Serializable {
   boolean setAside;
   String trimmed = "";
   String kept = "";
-  double sampledFrom = Double.NaN;
+  double resolvedFrom = Double.NaN;
   String meaning = "";
   String reading = "";
   double[] voxel = {};
@@ -64,9 +64,9 @@ public final class Decision implements Serializable {
     return kept;
   }
 
-  /** Returns the box side in pixels below which random points were too few to fit, or NaN. */
-  public double sampledFrom() {
-    return sampledFrom;
+  /** Returns the box side in pixels below which a drawing was not true to its set, or NaN. */
+  public double resolvedFrom() {
+    return resolvedFrom;
   }
 
   /** Returns what the values were in a few words, or the empty string for the stored numbers. */

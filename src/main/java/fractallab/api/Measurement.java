@@ -203,7 +203,8 @@ public final class Measurement extends ForegroundRequest<Measurement> {
 
   /** Has a command check the settings as its keys. It is not run. */
   private <A extends Analysis> A configured(A command) {
-    if (plane == null && (image.size()[4] > 1 || ImageProperties.pictures(image) > 1)) {
+    boolean stages = image.size()[3] > 1 && ImageProperties.pictures(image) > 1;
+    if (plane == null && (image.size()[4] > 1 || stages)) {
       throw Refusal.of("%s is a series of pictures; choose one with plane().", image.label());
     }
     Map<String, String> keys = new LinkedHashMap<>(values);

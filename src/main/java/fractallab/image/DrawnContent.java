@@ -46,7 +46,7 @@ public final class DrawnContent {
   /** Whether the slices are those of a volume. */
   public final boolean solid;
 
-  private final String parts;
+  private final String[] parts;
   private final IntFunction<Plane> slices;
   private final UnaryOperator<String> columns;
 
@@ -54,7 +54,7 @@ public final class DrawnContent {
       DrawingNote note, boolean solid, IntFunction<Plane> slices, UnaryOperator<String> columns) {
     shown = note.shown;
     evenMass = note.mass == DrawingNote.Mass.EVEN || shown == Shown.BOUNDARY;
-    parts = note.parts;
+    parts = note.parts.split(" ", -1);
     this.solid = solid;
     this.slices = slices;
     this.columns = columns;
@@ -125,13 +125,17 @@ public final class DrawnContent {
     return columns.apply(column);
   }
 
-  /** Returns a warning if this is a stage of a construction whose parts boxes can see, or null. */
+  /** Returns the pixels that the smallest parts of a stage span, if boxes can see them; or NaN. */
+  public double partSize() {
+    double pixels = parts.length == 3 ? Numbers.parse(parts[1]) : 0;
+    return pixels > SMALLEST_BOX ? pixels : Double.NaN;
+  }
+
+  /** Returns the warning for a count that sees those parts, or null if none can. */
   public @Nullable Warning coarseness() {
-    String[] words = parts.split(" ", -1);
-    double pixels = words.length == 3 ? Numbers.parse(words[1]) : 0;
-    return pixels > SMALLEST_BOX
-        ? ImageWarning.COARSE_STAGE.with(words[0], pixels, words[2])
-        : null;
+    return Double.isNaN(partSize())
+        ? null
+        : ImageWarning.COARSE_STAGE.with(parts[0], partSize(), parts[2]);
   }
 
   /** An image with a recipe and no note is unchanged if the recipe draws the same pixels. */

@@ -1,6 +1,5 @@
 package fractallab.imagej;
 
-import fractallab.core.Row;
 import fractallab.core.Table;
 import fractallab.render.Chart;
 import fractallab.render.Mark;
@@ -11,6 +10,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Plot;
 import ij.gui.Roi;
+import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import java.awt.GraphicsEnvironment;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +28,15 @@ final class Display {
     if (input != null && !outcome.marks().isEmpty()) {
       mark(label, outcome, input);
     }
-    if (outcome.isMeasurement() && !outcome.summary().rows().isEmpty()) {
-      ResultsTable results = ResultsTable.getResultsTable();
-      if (results.getColumnHeading(0) == null) {
-        // Analyze › Measure writes by column number, so its columns are set aside before ours.
-        results.setDefaultHeadings();
-      }
-      append(outcome.summary(), results).show("Results");
+    boolean hasRows = outcome.isMeasurement() && !outcome.summary().rows().isEmpty();
+    if (hasRows) {
+      ResultsTables.addToResults(outcome.summary());
     }
     Table details = outcome.showsDetails() ? outcome.details() : null;
     if (details != null) {
       Details.keep(details);
       if (!GraphicsEnvironment.isHeadless()) {
-        append(details, new ResultsTable()).show(details.name());
+        ResultsTables.append(details, new ResultsTable()).show(details.name());
       }
     }
     ImagePlus opened = null;
@@ -58,6 +54,9 @@ final class Display {
 
       opened.show();
     }
+    if (hasRows && !Interpreter.isBatchMode()) {
+      ResultsTables.raise(stack == null && opened != null ? opened.getWindow() : null);
+    }
     return opened;
   }
 
@@ -71,30 +70,5 @@ final class Display {
       overlay.add(roi);
     }
     image.setOverlay(overlay);
-  }
-
-  private static ResultsTable append(Table table, ResultsTable results) {
-    // A missing Theory must not read as a dimension of 0.
-    results.setNaNEmptyCells(true);
-    for (Row row : table.rows()) {
-      results.incrementCounter();
-      for (int column = 0; column <= results.getLastColumn(); column++) {
-        if (results.columnExists(column)) {
-          // A column that Analyze › Measure made would show 0 in our rows.
-          results.addValue(column, Double.NaN);
-        }
-      }
-      for (String column : row.cells().keySet()) {
-        String text = row.text(column).replaceAll("\\p{Cntrl}", " ");
-        if (column.equals("Label")) {
-          results.addLabel(text);
-        } else if (row.cells().get(column) instanceof String) {
-          results.addValue(column, text);
-        } else {
-          results.addValue(column, row.number(column));
-        }
-      }
-    }
-    return results;
   }
 }

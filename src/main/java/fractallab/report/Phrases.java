@@ -25,9 +25,11 @@ public final class Phrases {
       return decision.threshold() + trimming(decision);
     }
     return drawn(shown)
-        + (Double.isNaN(decision.sampledFrom())
+        + (Double.isNaN(decision.resolvedFrom())
             ? ""
-            : ", well sampled from " + Digits.rounded(decision.sampledFrom(), 3) + " pixels");
+            : (shown == Shown.HITS ? ", well sampled from " : ", above its parts of ")
+                + Digits.rounded(decision.resolvedFrom(), 3)
+                + " pixels");
   }
 
   /** Returns the column {@code Mass}. */

@@ -167,7 +167,7 @@ class DrawnImagesTest {
             Lab.runOn(rabbit, "box-count", "channel=1"))) {
       Row row = Lab.row(outcome);
       assertTrue(row.text("Foreground").endsWith("pixels as they are"), row::toString);
-      assertTrue(row.number("D") > 1.7, row::toString);
+      assertTrue(row.number("D") > 1.6, row::toString);
     }
   }
 
