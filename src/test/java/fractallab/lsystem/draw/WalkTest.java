@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Compares the walk with a textbook turtle, and holds helpers for the tests of the readers. */
 public class WalkTest {
   public static final Job JOB = Job.silent(1);
 
