@@ -3,10 +3,12 @@ package fractallab.keys;
 import fractallab.core.Refusal;
 import fractallab.text.Library;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The key {@code entry}, which picks from a file that holds many definitions. */
@@ -18,6 +20,13 @@ public final class Entries {
   /** Fractint keeps this much of a name, so references to an entry may be cut to it. */
   private static final int FRACTINT_NAME = 18;
 
+  private static final List<UnaryOperator<String>> FORMS =
+      Arrays.asList(
+          name -> name,
+          Entries::cut,
+          name -> name.split(" ", 2)[0],
+          name -> cut(name.split(" ", 2)[0]));
+
   private static final int NAMES_SHOWN = 8;
 
   private Entries() {}
@@ -27,7 +36,10 @@ public final class Entries {
     return entry != null && entry.trim().equals("*");
   }
 
-  /** The index that a value names. Case is ignored, and the first of two equal names wins. */
+  /**
+   * The index that a value names: a name, a number, or else a name as Fractint cuts it. Case is
+   * ignored, and the first of two equal names wins.
+   */
   static int index(String key, @Nullable String entry, List<String> names, String file) {
     if (names.isEmpty()) {
       throw Refusal.of("%s holds no entries.", file);
@@ -35,26 +47,29 @@ public final class Entries {
       return 0;
     }
     String wanted = entry.trim();
-    for (int length : new int[] {Integer.MAX_VALUE, FRACTINT_NAME}) {
+    int number = wanted.matches("[0-9]{1,9}") ? Integer.parseInt(wanted) : 0;
+    for (UnaryOperator<String> form : FORMS) {
       for (int i = 0; i < names.size(); i++) {
-        String name = names.get(i);
-        if (name.substring(0, Math.min(length, name.length())).equalsIgnoreCase(wanted)) {
+        if (form.apply(names.get(i)).equalsIgnoreCase(wanted)) {
           return i;
         }
       }
+      if (number >= 1 && number <= names.size()) {
+        return number - 1;
+      }
     }
-    int number = wanted.matches("[0-9]{1,9}") ? Integer.parseInt(wanted) : 0;
-    if (number < 1 || number > names.size()) {
-      throw Refusal.of(
-          "%s %s is not among the %d in %s: %s%s.",
-          key,
-          Refusal.quote(wanted),
-          names.size(),
-          file,
-          String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size()))),
-          names.size() > NAMES_SHOWN ? " and more" : "");
-    }
-    return number - 1;
+    throw Refusal.of(
+        "%s %s is not among the %d in %s: %s%s.",
+        key,
+        Refusal.quote(wanted),
+        names.size(),
+        file,
+        String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size()))),
+        names.size() > NAMES_SHOWN ? " and more" : "");
+  }
+
+  private static String cut(String name) {
+    return name.substring(0, Math.min(FRACTINT_NAME, name.length()));
   }
 
   /** What the dialog offers. A name that would pick an earlier entry gives way to its number. */

@@ -63,7 +63,7 @@ public final class FractintEntry {
           open.fault = "another { comes before the entry's closing brace.";
         }
         open = new FractintEntry(file, number, line.substring(from, i).trim());
-        if (!open.name().isEmpty() && !open.name().equalsIgnoreCase("comment")) {
+        if (!open.name().isEmpty() && !open.name().matches("(?i)comment( .*)?")) {
           entries.add(open);
         }
         if (entries.size() > MAX_ENTRIES) {
@@ -83,9 +83,9 @@ public final class FractintEntry {
     return open;
   }
 
-  /** The name, without a prefix that embeds the entry in a .par file. */
+  /** The words before any bracket, without a prefix that embeds the entry in a .par file. */
   public String name() {
-    return header.split("[ \t(]", 2)[0].substring(prefix().length());
+    return header.split("\\(", 2)[0].substring(prefix().length()).trim().replaceAll("\\s+", " ");
   }
 
   /** {@code ifs:}, {@code lsys:} or {@code frm:} in lower case, or the empty string. */

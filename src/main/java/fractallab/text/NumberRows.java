@@ -142,7 +142,7 @@ public final class NumberRows {
   }
 
   /** The words of one row. */
-  static List<String> split(String row) {
+  public static List<String> split(String row) {
     if (row.indexOf(',') < 0) {
       return words(row, SEPARATORS);
     }

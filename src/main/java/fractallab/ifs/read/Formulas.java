@@ -4,12 +4,15 @@ import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.ifs.Ifs;
 import fractallab.text.NumberRows;
+import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,6 +46,7 @@ final class Formulas {
   private static final Pattern COMMENT = Pattern.compile("(?:#|//|^\\s*+[%;]).*+");
   private static final Pattern BARE_PROBABILITY =
       Pattern.compile("[\\d.][\\d./]*+ ?%?(?= ?(?:;|$))");
+  private static final Pattern PERCENTAGE = Pattern.compile("(?<![\\d.,])\\d++(?:[.,]\\d++)?+ ?%");
   private static final Pattern SIGN = Pattern.compile("=|->|→|↦|\\\\mapsto|\\\\to");
 
   /** The first formula must be among so many lines with an equals sign or an arrow. */
@@ -52,6 +56,10 @@ final class Formulas {
   private final List<MapRow> maps = new ArrayList<>();
   private final List<Double> probabilities = new ArrayList<>();
   private final List<double[]> coordinates = new ArrayList<>();
+
+  /** The percentages in lines that are no formulas, by line. */
+  private final Map<Integer, Double> headings = new TreeMap<>();
+
   private int line;
   private int coordinatesLine;
 
@@ -89,8 +97,11 @@ final class Formulas {
             SpreadsheetRows.MAX_LINE);
       }
       String plain = plain(text);
+      Matcher percentage = PERCENTAGE.matcher(plain);
       if (HEAD.matcher(plain).lookingAt() && !LETTER_TERM.matcher(plain).find()) {
         reader.readLine(plain);
+      } else if (reader.isTitle(percentage.replaceAll("")) && percentage.reset().find()) {
+        reader.headings.put(reader.line, Numbers.parse(percentage.group()));
       } else if (!reader.isTitle(plain)) {
         throw source.refuse(
             reader.line,
@@ -105,7 +116,7 @@ final class Formulas {
             source.place(reader.line), Refusal.quote(text.trim()));
       }
     }
-    return reader.finish();
+    return reader.finish(job);
   }
 
   private boolean isTitle(String text) {
@@ -201,8 +212,19 @@ final class Formulas {
     }
   }
 
-  private List<MapRow> finish() {
+  /** Percentages in headings are the probabilities if each map has one and they make up 100. */
+  private List<MapRow> finish(Job job) {
     endCoordinates();
+    double sum = headings.values().stream().mapToDouble(share -> share).sum();
+    if (probabilities.isEmpty()
+        && headings.size() == maps.size()
+        && Math.abs(sum - 1) <= MapRow.SUM_TOLERANCE) {
+      probabilities.addAll(headings.values());
+    } else if (!headings.isEmpty()) {
+      job.warn(
+          "%s: the percentage is not taken as a probability; for that, write p = after each map.",
+          source.place(headings.keySet().iterator().next()));
+    }
     if (!probabilities.isEmpty() && probabilities.size() != maps.size()) {
       throw source.refuse(
           "there are %d maps and %d probabilities; give one to every map, or to none.",

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The entries of Fractint's .ifs libraries, and those embedded in a .par file. */
@@ -55,21 +54,28 @@ final class FractintForm {
     String headerLine = entry.header() + body.text().split("\n", 2)[0];
     int dimensions = headerLine.toUpperCase(Locale.ROOT).contains("(3D)") ? 3 : 2;
     int length = MapRow.coefficients(dimensions) + 1;
-    double[] numbers = numbers(entry.name(), body, length, job);
+    List<MapRow> lines = lines(entry.name(), body, length, job);
+    double[] numbers = lines.stream().flatMapToDouble(line -> Arrays.stream(line.values)).toArray();
+    int width = lines.isEmpty() ? 0 : lines.get(0).values.length;
+    boolean table = lines.stream().allMatch(line -> line.values.length == width);
     if (numbers.length == 0) {
       throw body.refuse(1, "the entry holds no maps.");
-    } else if (numbers.length % length != 0) {
+    } else if (table && width == length - 1) {
+      return MapRow.toSystem(lines, body, job);
+    } else if (numbers.length % length != 0 || (table && width > 1 && width % length != 0)) {
       throw body.refuse(
           1,
-          "the entry's %d numbers do not make rows of %d%s.",
+          "the entry's %d numbers%s do not make rows of %d%s.",
           numbers.length,
+          table && lines.size() > 1 ? ", in lines of " + width + "," : "",
           length,
-          numbers.length % 13 == 0
+          numbers.length % 13 == 0 || width == 12
               ? "; a 3D entry needs (3D) after its name"
               : body.text().trim().matches("(?s)[^ \t,]*+")
                   ? "; a semicolon starts a comment here"
                   : "");
     }
+    warnOfStraddle(lines, length, body, job);
     List<MapRow> rows = new ArrayList<>();
     for (int at = 0; at < numbers.length; at += length) {
       rows.add(new MapRow(1, Arrays.copyOfRange(numbers, at, at + length)));
@@ -119,17 +125,32 @@ final class FractintForm {
     }
   }
 
+  /** Fractint ignores line ends, but a map that starts in mid-line may follow a lost number. */
+  private static void warnOfStraddle(List<MapRow> lines, int length, Source body, Job job) {
+    int taken = 0;
+    for (MapRow line : lines) {
+      int end = taken + line.values.length;
+      if (end > length && (taken > 0 || end % length != 0)) {
+        job.warn(
+            "%s holds parts of two maps; as in Fractint, every %d numbers are one.",
+            body.place(line.line), length);
+        return;
+      }
+      taken = end % length;
+    }
+  }
+
   /** Fractint drops the rest of the name's line. An entry typed on one line has nothing else. */
-  private static double[] numbers(String name, Source body, int rowLength, Job job) {
+  private static List<MapRow> lines(String name, Source body, int rowLength, Job job) {
     boolean oneLine = body.text().indexOf('\n') < 0;
-    DoubleStream.Builder numbers = DoubleStream.builder();
+    List<MapRow> lines = new ArrayList<>();
     for (NumberRows.Line line : NumberRows.read(body)) {
       if (oneLine || line.number() > 1) {
-        Arrays.stream(line.numbers(0)).forEach(numbers);
-      } else if (line.numberCount() >= rowLength) {
+        lines.add(new MapRow(line.number(), line.numbers(0)));
+      } else if (line.numberCount() >= rowLength - 1) {
         job.warn("%s: numbers on the name's line are left out, as in Fractint.", name);
       }
     }
-    return numbers.build().toArray();
+    return lines;
   }
 }

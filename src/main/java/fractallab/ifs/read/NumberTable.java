@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,7 @@ final class NumberTable {
   static final int MAX_WARNINGS = 5;
 
   private static final int COEFFICIENTS = 6;
+  private static final Pattern COMMENT = Pattern.compile("\\s*+(#|//|%)");
   private static final Pattern MAP_TITLE =
       Pattern.compile("(?i)(?:map|transform\\w*+|function|rule|set|[wft]) ?\\d*+\\W*+");
 
@@ -31,6 +33,9 @@ final class NumberTable {
   private boolean cumulative;
   private int skipped;
 
+  /** The first comment that holds a row, or 0. */
+  private int commented;
+
   NumberTable(Source file, Job job) {
     this.job = job;
     source =
@@ -38,7 +43,8 @@ final class NumberTable {
     List<String> text = new ArrayList<>(source.lines());
     SpreadsheetRows cells = new SpreadsheetRows(source, text);
     TablePreamble heading = new TablePreamble(source, text, cells);
-    List<TableLine> rows = new ArrayList<>(cells.read(heading.headerOfCells(), job));
+    List<TableLine> rows = new ArrayList<>(cells.read(heading.headerOfCells()));
+    warnOfComments(text, rows);
     Header header = heading.header();
     NamedNumbers named =
         header == null ? NamedNumbers.find(withoutNames(rows, text), heading.letters, job) : null;
@@ -55,7 +61,25 @@ final class NumberTable {
       }
     }
     if (lines.isEmpty()) {
-      throw source.refuse("there are no maps; expected rows of numbers a b c d e f p.");
+      throw commented > 0
+          ? source.refuse(commented, "the numbers stand in a comment, so there are no maps.")
+          : source.refuse("there are no maps.");
+    }
+  }
+
+  /** A row whose label starts with the mark of a comment would be lost without a word. */
+  private void warnOfComments(List<String> text, List<TableLine> rows) {
+    for (int i = 0; i < text.size() && skipped < MAX_WARNINGS; i++) {
+      int line = i + 1;
+      Matcher mark = COMMENT.matcher(text.get(i));
+      if (mark.lookingAt()
+          && NumberRows.split(text.get(i)).stream().filter(Numbers::isNumber).count()
+              >= COEFFICIENTS
+          && rows.stream().noneMatch(row -> row.line == line)) {
+        job.warn("%s starts with %s, so it is a comment.", source.place(line), mark.group(1));
+        skipped++;
+        commented = commented > 0 ? commented : line;
+      }
     }
   }
 

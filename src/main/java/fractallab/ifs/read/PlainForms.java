@@ -2,6 +2,7 @@ package fractallab.ifs.read;
 
 import fractallab.core.Digits;
 import fractallab.core.Job;
+import fractallab.core.Refusal;
 import fractallab.ifs.Ifs;
 import fractallab.text.Source;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ final class PlainForms {
 
   /** Tables in C programs are filled to a fixed length with the identity at probability 1. */
   private static final double[] PADDING = {1, 0, 0, 1, 0, 0, 1};
+
+  private static final String PLAIN =
+      " A plain table has a line a b c d e f p for each map, such as 0.5 0 0 0.5 1 0 0.25.";
 
   private final Source source;
   private final Job job;
@@ -33,8 +37,12 @@ final class PlainForms {
     if (Formulas.recognises(source)) {
       return toSystem(Formulas.read(source, job), false, source, job);
     }
-    PlainForms forms = new PlainForms(source, job);
-    return toSystem(withoutPadding(forms.mapRows()), forms.table.isCumulative(), source, job);
+    try {
+      PlainForms forms = new PlainForms(source, job);
+      return toSystem(withoutPadding(forms.mapRows()), forms.table.isCumulative(), source, job);
+    } catch (Refusal refusal) {
+      throw new Refusal(Refusal.explain(refusal) + PLAIN);
+    }
   }
 
   /** A row per map, all of one length. */
@@ -124,15 +132,29 @@ final class PlainForms {
 
   /** A map per line, after a column that numbers them if there is one. */
   private List<MapRow> tableRows(List<MapRow> body) {
-    if (table.isInStandardOrder()
-        || !isNumbered(body)
-        || !MapRow.isMapLength(body.get(0).values.length - 1)) {
-      return body;
-    }
     List<MapRow> rows = new ArrayList<>(body);
-    rows.replaceAll(
-        row -> new MapRow(row.line, Arrays.copyOfRange(row.values, 1, row.values.length)));
+    if (table.isInStandardOrder()) {
+      return rows;
+    } else if (isNumbered(body) && MapRow.isMapLength(body.get(0).values.length - 1)) {
+      rows.replaceAll(
+          row -> new MapRow(row.line, Arrays.copyOfRange(row.values, 1, row.values.length)));
+    }
+    // A Cantor set on a line is flat too, but its third numbers are all alike.
+    if (rows.stream().allMatch(PlainForms::isFlatOnlyInOurOrder)
+        && rows.stream().anyMatch(row -> row.values[2] != rows.get(0).values[2])) {
+      throw source.refuse(
+          "every map is flat, so the columns may be in another order; name them in a first line,"
+              + " such as a b e c d f p if each equation's shift follows its two factors.");
+    }
     return rows;
+  }
+
+  /** Whether a row has no area as a b c d e f, but has some as a b e c d f. */
+  private static boolean isFlatOnlyInOurOrder(MapRow row) {
+    double[] v = row.values;
+    return (v.length == 6 || v.length == 7)
+        && v[0] * v[3] == v[1] * v[2]
+        && v[0] * v[4] != v[1] * v[3];
   }
 
   /** Whether the first column counts up from 1, or from 0 as a data frame's index does. */

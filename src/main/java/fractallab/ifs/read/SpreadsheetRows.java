@@ -1,6 +1,5 @@
 package fractallab.ifs.read;
 
-import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.ifs.Ifs;
 import fractallab.text.Numbers;
@@ -27,7 +26,6 @@ final class SpreadsheetRows {
   static final int MAX_LINE = 100_000;
 
   private static final int MAX_ROWS = 2 * Ifs.MAX_MAPS;
-  private static final Pattern NAME_AS_COMMENT = Pattern.compile("[#%]\\s*+\\p{L}");
   private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#(?!\\d)|//|%|;)");
   private static final Pattern ENDS_IN_NUMBER = Pattern.compile("[\\d.][fF]?$");
   private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("^[-+.\\d]");
@@ -102,17 +100,8 @@ final class SpreadsheetRows {
    *
    * @param header one that was cut at the same delimiter, if there is one
    */
-  List<TableLine> read(@Nullable Header header, Job job) {
-    List<TableLine> read = header != null && fits(header) ? under(header) : besideNames();
-    for (int i = 0; i < lines.size() && !read.isEmpty(); i++) {
-      String line = lines.get(i);
-      if (NAME_AS_COMMENT.matcher(line).lookingAt()
-          && !rows.containsKey(i + 1)
-          && isRow(split(line))) {
-        job.warn("%s starts with %s, so it is a comment.", source.place(i + 1), line.charAt(0));
-      }
-    }
-    return read;
+  List<TableLine> read(@Nullable Header header) {
+    return header != null && fits(header) ? under(header) : besideNames();
   }
 
   private boolean fits(Header header) {

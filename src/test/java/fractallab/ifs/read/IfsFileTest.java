@@ -104,6 +104,7 @@ class IfsFileTest {
       delimiter = '|',
       value = {
         "just words|there are no maps",
+        "// fern {.5,0,0,.5,0,0,1}|line 1: the numbers stand in a comment",
         "#DIV/0!,0,0,.5,0,0,.01\\n.5,0,0,.5,1,0,.99|line 1",
         ".5,0,(0.04),.5,0,0,1|line 1",
         "1 2 3 4 5|line 1: a map is the 6 or 7 numbers",
