@@ -26,6 +26,21 @@ public final class Palette {
     return new Palette(colours);
   }
 
+  /** A gradient through colours at rising positions, from the first position to the last. */
+  public static Palette through(double[] positions, int[] stops) {
+    int[] colours = new int[SIZE];
+    double length = positions[stops.length - 1] - positions[0];
+    for (int i = 0, below = 0; i < SIZE; i++) {
+      double position = positions[0] + length * i / (SIZE - 1);
+      while (below + 2 < stops.length && positions[below + 1] <= position) {
+        below++;
+      }
+      double share = (position - positions[below]) / (positions[below + 1] - positions[below]);
+      colours[i] = blend(stops[below], stops[below + 1], share);
+    }
+    return new Palette(colours);
+  }
+
   /** The nth of an endless row of bright colours, each far in hue from those before it. */
   public static int distinctColour(int n) {
     double hue = 6 * ((0.02 + n * 0.381966) % 1);

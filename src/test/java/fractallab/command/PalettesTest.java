@@ -2,6 +2,7 @@ package fractallab.command;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,10 +12,12 @@ import fractallab.Lab;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.imagej.ImageJServices;
+import fractallab.keys.ColourRows;
 import fractallab.keys.PaletteFiles;
 import fractallab.render.Palette;
 import fractallab.run.Host;
 import fractallab.run.Outcome;
+import fractallab.text.Source;
 import ij.plugin.LutLoader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +31,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PalettesTest {
   private static final int[] RAMP =
@@ -56,8 +61,20 @@ class PalettesTest {
         List.of(
             raw,
             nih,
-            (map + "\n1 2 3\n\u001A").getBytes(ISO_8859_1),
+            (map + "\n\u001A").getBytes(ISO_8859_1),
             map.getBytes(UTF_16),
+            lines(i -> i / 255.0 + " " + (1 - i / 255.0) + " " + 7 / 255.0 + " 1").getBytes(UTF_8),
+            ("position,red,green,blue\n" + lines(i -> i / 255f + "," + i + "," + (255 - i) + ",7"))
+                .getBytes(UTF_8),
+            (",r,g,b\n" + lines(i -> i + "," + i + "," + (255 - i) + ",7")).getBytes(UTF_8),
+            "r g b x\n0 255 7 0\n51 204 7 0.2\n255 0 7 1".getBytes(UTF_8),
+            "B G R\n7 255 0\n7 0 255".getBytes(UTF_8),
+            "x r g b\n0 0 255 7\n0.2 51 204 7\n1 255 0 7".getBytes(UTF_8),
+            "GIMP Palette\nName: Two\nColumns: 0\n#\n0 255 7\tgreen\n255 0 7\tred".getBytes(UTF_8),
+            IntStream.range(0, 1021)
+                .mapToObj(i -> i / 4 + " " + (255 - i / 4) + " 7\n")
+                .collect(Collectors.joining())
+                .getBytes(UTF_8),
             ("Index\tRed\tGreen\tBlue\n" + lines(i -> i + "\t" + i + "\t" + (255 - i) + "\t7"))
                 .getBytes(ISO_8859_1),
             lines(i -> i / 255.0 + "," + (1 - i / 255.0) + "," + 7 / 255.0).getBytes(ISO_8859_1))) {
@@ -66,13 +83,34 @@ class PalettesTest {
   }
 
   @Test
-  void aShortMapEndsInGreyWithAWarningAndProseIsRefused() {
+  void aShortMapIsSpreadUnlessFractintNamesIt() {
     Job job = Job.silent(1);
-    Palette two =
-        PaletteFiles.read("a.map", "1 2 3\n4 5 6\nby me\n7 8 9".getBytes(ISO_8859_1), job);
+    String text = "1 2 3\n4 5 6\nby me\n7 8 9";
+    assertEquals(0x040506, PaletteFiles.read("a.map", text.getBytes(UTF_8), job).colour(255));
+    assertTrue(job.warnings().get(0).contains("line 4 follows a line that is no colour"));
+    Palette two = new ColourRows(new Source("a.map", text)).asFractintMap(job);
     assertArrayEquals(new int[] {0x010203, 0x040506, 0x282828}, Arrays.copyOf(colours(two), 3));
-    assertTrue(job.warnings().get(0).contains("only 2 of 256"));
-    assertThrows(Refusal.class, () -> read("These are my maps.".getBytes(ISO_8859_1)));
+    assertTrue(job.warnings().get(1).contains("only 2 of 256"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "These are my maps.",
+        "# COLOR_MODEL = RGB\n0 0 0 255 10 0 2 254\n10 0 2 254 20 0 4 253\nB 0 0 0",
+        "GIMP Gradient\nName: One\n1\n0 0.5 1 0 0 1 1 1 0 0 1 0 0",
+        "steps {\ngradient:\n index=0 color=16711680\n index=399 color=255\n}"
+      })
+  void whatIsNoTableOfColoursIsRefusedByName(String text) {
+    String refusal = assertThrows(Refusal.class, () -> read(text.getBytes(UTF_8))).getMessage();
+    assertTrue(refusal.contains("red green blue") && refusal.contains(".cpt"), refusal);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"n/a,0,0,255", ",0,0,255", "0,9,9"})
+  void aDamagedColourIsNotPassedOver(String row) {
+    byte[] table = ("x,r,g,b\n" + row + "\n0.5,9,9,9\n1,255,0,0").getBytes(UTF_8);
+    assertThrows(Refusal.class, () -> read(table));
   }
 
   @Test
@@ -120,7 +158,7 @@ class PalettesTest {
     try (Stream<Path> paths = Files.walk(Lab.shared("samples/fractint/map"))) {
       for (Path path : paths.filter(Files::isRegularFile).toList()) {
         byte[] bytes = Files.readAllBytes(path);
-        if (path.endsWith("NGMAP.map")) {
+        if (path.endsWith("NGMAP.map") || path.endsWith("maik.map")) {
           assertThrows(Refusal.class, () -> read(bytes));
         } else {
           String[] words = new String(bytes, ISO_8859_1).trim().split("\\s+");

@@ -3,8 +3,8 @@ package fractallab.escape.read;
 import fractallab.core.Job;
 import fractallab.escape.Location;
 import fractallab.escape.PlainLocation;
+import fractallab.keys.ColourRows;
 import fractallab.keys.Definitions;
-import fractallab.keys.PaletteFiles;
 import fractallab.keys.PlainForm;
 import fractallab.recipe.Inputs;
 import fractallab.render.Palette;
@@ -36,7 +36,7 @@ public final class LocationSource {
   private static @Nullable Palette map(String name, File beside, Inputs inputs, Job job) {
     String map = name.replaceFirst("(?i)\\.map$", "") + ".map";
     String text = inputs.referred("colors", () -> fetch(map, beside));
-    return text.isEmpty() ? null : PaletteFiles.read(new Source(map, text), job);
+    return text.isEmpty() ? null : new ColourRows(new Source(map, text)).asFractintMap(job);
   }
 
   /** Only the file's own folder is looked in, whatever path a stranger's entry gives. */
