@@ -1,5 +1,6 @@
 package fractallab.flame;
 
+import fractallab.flame.variation.Dialect;
 import fractallab.flame.variation.Term;
 import fractallab.flame.variation.Variations;
 import fractallab.geometry.Affine2;
@@ -89,6 +90,11 @@ public final class Flame {
       }
     }
     return fits;
+  }
+
+  /** The ways of the program that wrote it, which all its xforms share. */
+  public Dialect dialect() {
+    return xforms.get(0).map.dialect;
   }
 
   /** The framing. */

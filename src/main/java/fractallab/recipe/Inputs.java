@@ -51,6 +51,11 @@ public final class Inputs {
     return text;
   }
 
+  /** Whether a recipe is being drawn again. */
+  public boolean isStored() {
+    return stored != null;
+  }
+
   /** Whether a text is kept under this name. */
   public boolean holds(String name) {
     return texts.containsKey(name);

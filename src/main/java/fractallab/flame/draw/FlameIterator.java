@@ -17,6 +17,9 @@ public final class FlameIterator {
   /** The steps from a random start that are not plotted. */
   private static final int SETTLING_STEPS = 15;
 
+  /** The same in JWildfire, where they follow a step with the first xform. */
+  private static final int JWILDFIRE_STEPS = 43;
+
   /** A point beyond this, or not a number, has gone bad. */
   private static final double FAR = 1e10;
 
@@ -56,7 +59,12 @@ public final class FlameIterator {
       now.y[i] = anywhere();
       now.colour[i] = random.nextDouble();
     }
-    for (int i = 0; i < SETTLING_STEPS; i++) {
+    boolean jwildfire = flame.dialect().startsAsJwildfire;
+    if (jwildfire) {
+      selector.selection(0).add(0, count, 0, 1, count);
+      move();
+    }
+    for (int i = 0; i < (jwildfire ? JWILDFIRE_STEPS : SETTLING_STEPS); i++) {
       step();
     }
   }
@@ -82,6 +90,10 @@ public final class FlameIterator {
   /** Moves every orbit on. One that goes bad starts the step again from a random point. */
   public void step() {
     assignAll();
+    move();
+  }
+
+  private void move() {
     next.clear();
     for (int attempt = 1; next.size() < count; attempt++) {
       failures = 0;

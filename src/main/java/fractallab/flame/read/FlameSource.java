@@ -4,6 +4,7 @@ import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.flame.Flame;
 import fractallab.flame.FlamePreset;
+import fractallab.flame.variation.Dialect;
 import fractallab.ifs.Ifs;
 import fractallab.ifs.read.IfsSource;
 import fractallab.keys.Definitions;
@@ -42,7 +43,7 @@ public final class FlameSource {
   public static Definitions<Flame> ofFile(
       File file, @Nullable String entry, String variations, Inputs inputs, Job job) {
     Source source = inputs.read("file", file);
-    FlameFile flames = new FlameFile(source);
+    FlameFile flames = new FlameFile(inputs.isStored() ? ofFormat1(source) : source);
     if (flames.names().isEmpty()) {
       if (source.text().trim().startsWith("<") || source.text().contains("<xform")) {
         throw source.refuse("there is no <flame> in it.");
@@ -59,6 +60,12 @@ public final class FlameSource {
     return PLAIN
         .pick("", entry, source, () -> all, inputs, job)
         .map((flame, reading) -> TypedVariations.applyTo(flame, variations));
+  }
+
+  /** A recipe that still holds its user's text was drawn with flam3's start of an orbit. */
+  private static Source ofFormat1(Source source) {
+    String start = "$0 " + Dialect.START + "=flam3 ";
+    return source.part(1, source.text().replaceAll("(?i)<(jwf-)?flame(?=\\s)", start));
   }
 
   /** What the dialog offers for {@code entry}. */

@@ -122,10 +122,13 @@ final class FlameWriter {
   }
 
   private void dialect(Flame flame) {
-    Dialect dialect = flame.xforms.get(0).map.dialect;
+    Dialect dialect = flame.dialect();
     if (dialect.program != Program.FLAM3) {
       xml.append(' ').append(Dialect.ATTRIBUTE).append("=\"");
       xml.append(Names.of(dialect.program)).append('"');
+    }
+    if (dialect.startsAsJwildfire) {
+      xml.append(' ').append(Dialect.START).append("=\"jwildfire\"");
     }
     if (dialect.carriesDepth && (hasDepth || exact)) {
       put("new_linear", 1);

@@ -32,7 +32,7 @@ final class TermReader {
     this.unread = unread;
   }
 
-  /** The terms whose weight is not 0. */
+  /** The terms that do something. In JWildfire, one of weight 0 still gives its colour. */
   List<Term> read() {
     List<Term> terms = new ArrayList<>();
     for (String attribute : tag.attributes.keySet()) {
@@ -45,7 +45,8 @@ final class TermReader {
       }
       unread.remove(attribute);
       double[] values = parameters(attribute, variation);
-      if (tag.number(attribute, 0) != 0 && !isIdle(attribute)) {
+      boolean colours = variation.colours() && dialect.program == Program.JWILDFIRE;
+      if ((tag.number(attribute, 0) != 0 || colours) && !isIdle(attribute)) {
         // Fractorium flattens the sum before any post variation sees it.
         boolean first = name.equals("flatten") && dialect.program == Program.FRACTORIUM;
         terms.add(first ? 0 : terms.size(), term(attribute, variation, values));

@@ -33,6 +33,7 @@ final class UnsupportedFeatures {
 
   /** Notes the attributes of a flame's own tag that would change its picture. */
   void checkFlame(Tag flame) {
+    checkGroups(flame, new LinkedHashSet<>());
     for (String pair : NEUTRAL.split(" ", -1)) {
       String[] parts = pair.split("=", -1);
       if (!isAll(flame.text(parts[0]), parts[1])) {
@@ -76,15 +77,15 @@ final class UnsupportedFeatures {
   }
 
   /** JWildfire writes a dozen attributes for each motion curve and for a weighting field. */
-  private void checkGroups(Tag xform, Set<String> unread) {
-    for (String attribute : xform.attributes.keySet()) {
+  private void checkGroups(Tag tag, Set<String> unread) {
+    for (String attribute : tag.attributes.keySet()) {
       if (attribute.endsWith("_point_count") || attribute.equals("wfield_type")) {
         boolean field = attribute.equals("wfield_type");
         String prefix = field ? "wfield_" : attribute.replace("point_count", "");
         unread.removeIf(other -> other.startsWith(prefix));
-        if (field && !isAll(xform.text(attribute), "none")) {
+        if (field && !isAll(tag.text(attribute), "none")) {
           feature("weighting fields");
-        } else if (!field && !isAll(xform.text(prefix + "enabled"), "false")) {
+        } else if (!field && !isAll(tag.text(prefix + "enabled"), "false")) {
           feature("motion curves");
         }
       }

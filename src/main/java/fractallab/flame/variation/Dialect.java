@@ -9,10 +9,13 @@ import java.util.function.UnaryOperator;
 
 /** How the program that wrote a flame treats its stages and its z coordinate. */
 public final class Dialect {
-  public static final Dialect PLAIN = new Dialect(Program.FLAM3, false, false);
+  public static final Dialect PLAIN = new Dialect(Program.FLAM3, false, false, false);
 
   /** The attribute by which a flame that we saved remembers its program. */
   public static final String ATTRIBUTE = "dialect";
+
+  /** The attribute that names the program whose way of starting an orbit holds. */
+  public static final String START = "orbit_start";
 
   /** The variations of the plane that add their weight times z in Apophysis 7X and Fractorium. */
   private static final Set<String> CARRIERS =
@@ -34,13 +37,18 @@ public final class Dialect {
   /** Whether variations of the plane hand z on. */
   public final boolean carriesDepth;
 
+  /** Whether an orbit takes the first xform first and settles for longer, as in JWildfire. */
+  public final boolean startsAsJwildfire;
+
   /**
    * Whether the program itself wrote the file. What we save has flam3's names, opacities and tone,
    * whichever program it came from.
    */
   private final boolean original;
 
-  private Dialect(Program program, boolean carriesDepth, boolean original) {
+  private Dialect(
+      Program program, boolean carriesDepth, boolean startsAsJwildfire, boolean original) {
+    this.startsAsJwildfire = startsAsJwildfire;
     this.program = program;
     this.carriesDepth = carriesDepth;
     this.original = original;
@@ -55,7 +63,10 @@ public final class Dialect {
         program == Program.FRACTORIUM
             || attribute.apply("new_linear").equals("1")
             || attribute.apply("preserve_z").equals("1");
-    return new Dialect(program, carries, original);
+    String start = attribute.apply(START);
+    boolean jwildfire =
+        start.isEmpty() ? original && program == Program.JWILDFIRE : start.equals("jwildfire");
+    return new Dialect(program, carries, jwildfire, original);
   }
 
   /** Whether this program itself wrote the file. */
