@@ -194,7 +194,7 @@ final class Design {
       throw new Refusal("A map takes one list of variations, such as linear=0.7 swirl=0.3.");
     }
     Part old = parts.get(index);
-    return with(index, new Part(old.map, old.weight, list.equals("linear") ? "" : list));
+    return with(index, new Part(old.map, old.weight, list.matches("linear(=1)?") ? "" : list));
   }
 
   /** Returns this with one probability set. The others share the rest as they did before. */

@@ -120,7 +120,7 @@ class FractalFlameTest {
     Outcome first =
         Lab.run("flame", file(GASKET.formatted("a", "") + numbered), "entry=" + entry, "width=40");
     Files.delete(folder.resolve("a.flame"));
-    assertTrue(first.info().contains("text.palette15="));
+    assertTrue(first.info().contains("<palette>") && !first.info().contains("palette="));
     assertArrayEquals(Lab.planes(first), Lab.planes(Lab.runOn(first, "regenerate")));
   }
 

@@ -82,6 +82,26 @@ class PlainRecipeTest {
     assertEquals(made.summary().cells(), regenerated(made).summary().cells());
   }
 
+  /** Format 1 holds the palettes that a user's text refers to beside that text. */
+  @Test
+  void anOldRecipesPalettesBecomePartOfItsDefinition() {
+    String old =
+        "format=1~key.file=a~key.width=8~key.result=picture~".replace("~", "\nfractallab.");
+    String flame =
+        "command=flame~text.file=<flame palette='7'><xform weight='1' blur='1'/></flame>"
+            + "~text.palette7="
+            + "00123456".repeat(256);
+    String place =
+        "command=julia~text.file=a {\\ntype=julia center-mag=0.1/0.1/1 colors=@b\\n}~text.colors="
+            + "18 52 86\\n".repeat(256);
+    for (String rest : List.of(flame, place)) {
+      String recipe = "fractallab." + old + rest.replace("~", "\nfractallab.");
+      Outcome drawn = Lab.run("regenerate", "recipe=" + recipe);
+      assertTrue(drawn.info().contains("123456".repeat(256)), drawn.info());
+      regenerated(drawn);
+    }
+  }
+
   /** Each writer has its own opacities, tone, palette placing and depth. */
   @ParameterizedTest
   @ValueSource(strings = {"", "Apophysis 7X", "EMBER-WIN-25", "JWildfire V9.00"})
