@@ -105,6 +105,16 @@ public final class ChaosGame extends SpatialIfsGenerator {
   @Key(group = GAME)
   private @Nullable Integer skip;
 
+  @Parameter(
+      label = "Steps to avoid (0: the same map)",
+      description =
+          "Restricts the game: steps round the list of maps from the last one that are never taken."
+              + " 0 forbids the same map twice, and 1 -1 the next and the one before.",
+      required = false,
+      persist = false)
+  @Key(group = GAME)
+  private @Nullable String avoid;
+
   /** For SciJava. */
   public ChaosGame() {
     super(IfsPreset.FERN);
@@ -132,7 +142,8 @@ public final class ChaosGame extends SpatialIfsGenerator {
     Ifs seen = facing(given);
     Canvas canvas = canvas(Extent.of(seen, job));
     Ifs system =
-        tuned(seen, canvas, IfsPainter.affordable(Collections.max(counts), isPreview()), job);
+        tuned(seen, canvas, IfsPainter.affordable(Collections.max(counts), isPreview()), job)
+            .avoiding(avoid, job);
     Plan.Painter painter = (frame, frameJob) -> draw(system, canvas, counts.get(frame), frameJob);
     if (counts.size() == 1) {
       return Plan.single(name, frameJob -> painter.draw(0, frameJob));

@@ -2,6 +2,7 @@ package fractallab.command;
 
 import fractallab.core.Content;
 import fractallab.core.Job;
+import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.ifs.Extent;
@@ -96,6 +97,9 @@ abstract class ConstructedIfsGenerator extends Generator {
   }
 
   private static Content text(Ifs system, String name, Job job) {
+    if (system.restriction() != null) {
+      throw new Refusal("avoid cannot be kept in a .ifs file; save the image as TIFF instead.");
+    }
     return Content.of(IfsFile.write(name, system, job));
   }
 }

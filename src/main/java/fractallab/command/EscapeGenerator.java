@@ -4,6 +4,7 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
+import fractallab.core.Table;
 import fractallab.escape.Accuracy;
 import fractallab.escape.ExactView;
 import fractallab.escape.Location;
@@ -11,6 +12,7 @@ import fractallab.escape.Method;
 import fractallab.escape.Orientation;
 import fractallab.escape.Point;
 import fractallab.escape.draw.EscapePainter;
+import fractallab.escape.orbit.OrbitOfZero;
 import fractallab.escape.orbit.OrbitSource;
 import fractallab.escape.read.LocationFile;
 import fractallab.escape.read.LocationSource;
@@ -24,6 +26,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
 
@@ -163,6 +166,15 @@ abstract class EscapeGenerator extends Generator {
   @Key(group = VIEW)
   private @Nullable Double rotation;
 
+  @Parameter(
+      label = "Show the orbit of 0 as a table",
+      description =
+          "Lists 0, c, c*c + c and so on until it escapes, for up to 1000 steps. c is a Julia set's"
+              + " constant, or the centre of a view of the Mandelbrot set.",
+      persist = false)
+  @Key(group = OUTPUT, recipe = false)
+  private boolean table;
+
   /** The place that the subclass's own keys give, or a file's with their changes. */
   abstract Location choose(@Nullable Location fromFile, Job job);
 
@@ -186,7 +198,14 @@ abstract class EscapeGenerator extends Generator {
     Location place = places.read(0, job);
     ExactView view = place.view(size[0], size[1]);
     pin(place, view);
-    String name = places.name();
+    Point constant = place.formula().constant();
+    Point c = constant == null ? view.centre() : constant;
+    Supplier<Table> orbit = () -> new OrbitOfZero(c, place.iterations(), job.nested()).table();
+    return plan(places.name(), place, view, painter)
+        .andThen(outcome -> outcome.setDetails(orbit, table));
+  }
+
+  private Plan plan(String name, Location place, ExactView view, EscapePainter painter) {
     if (frames == 1) {
       return Plan.single(name, part -> painter.drawAlone(place, view, isPreview(), part));
     }
@@ -295,6 +314,8 @@ abstract class EscapeGenerator extends Generator {
         return result() != EscapePainter.Result.BOUNDARY;
       case "startspan":
         return frames > 1;
+      case "table":
+        return file == null || !Entries.isAll(entry);
       case "seed":
         return false;
       default:

@@ -65,6 +65,15 @@ public final class PolygonChaosGame extends ConstructedIfsGenerator {
       persist = false)
   private @Nullable String probabilities;
 
+  @Parameter(
+      label = "Steps to avoid (0: the same vertex)",
+      description =
+          "Restricts the game: steps round the polygon from the last vertex that are never taken."
+              + " 0 forbids the same vertex twice, and 1 -1 its two neighbours.",
+      required = false,
+      persist = false)
+  private @Nullable String avoid;
+
   @Parameter(label = "Stack of growth stages", description = GameStages.HELP, persist = false)
   private boolean stages;
 
@@ -73,7 +82,8 @@ public final class PolygonChaosGame extends ConstructedIfsGenerator {
 
   @Override
   Plan plan(Job job) {
-    return play("polygon", system(), Collections.emptyList(), NamedPalette.EMBER, job);
+    return play(
+        "polygon", system().avoiding(avoid, job), Collections.emptyList(), NamedPalette.EMBER, job);
   }
 
   @Override

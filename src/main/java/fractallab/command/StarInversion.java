@@ -149,6 +149,28 @@ public final class StarInversion extends Generator {
   private String alphas = "1 0.9 0.8 0.7 0.6";
 
   @Parameter(
+      label = "Start at x",
+      description =
+          "Where every orbit starts; by default at a random point outside the sets. Leave out no steps"
+              + " to see how the start is forgotten.",
+      min = "-1e9",
+      max = "1e9",
+      required = false,
+      persist = false)
+  @Key(group = ITERATION)
+  private @Nullable Double startx;
+
+  @Parameter(
+      label = "Start at y",
+      description = "The start's y. If only one of the two is given, the other is 0.",
+      min = "-1e9",
+      max = "1e9",
+      required = false,
+      persist = false)
+  @Key(group = ITERATION)
+  private @Nullable Double starty;
+
+  @Parameter(
       label = "Steps left out",
       description = "How many of an orbit's first steps are not plotted; by default 40 / alpha.",
       min = "0",
@@ -238,6 +260,9 @@ public final class StarInversion extends Generator {
     for (double weight : weights) {
       Step step = new Step(Names.constant(Scheme.class, scheme), weight, beta, delta);
       StarGame game = new StarGame(shapes, tints, step, skip == null ? step.settlingSteps() : skip);
+      if (startx != null || starty != null) {
+        game.startAt(startx == null ? 0 : startx, starty == null ? 0 : starty);
+      }
       whole = whole.union(game.extent(job));
       games.add(game);
       labels.add("alpha=" + Digits.exact(weight));

@@ -8,6 +8,7 @@ import fractallab.core.Theory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,11 @@ public final class Dimension {
   private final double[] ratios;
   private final @Nullable Theory similarity;
   private final boolean exact;
+  private final boolean restricted;
 
-  private Dimension(Ifs system, Job job) {
+  /** {@code solve} gives the dimension from the similitudes' ratios if no pieces overlap. */
+  private Dimension(Ifs system, ToDoubleFunction<double[]> solve, boolean restricted, Job job) {
+    this.restricted = restricted;
     this.system = system;
     ratios = system.spaceMaps().stream().mapToDouble(this::ratio).toArray();
     if (!system.contracts() || Arrays.stream(ratios).anyMatch(Double::isNaN)) {
@@ -31,7 +35,7 @@ public final class Dimension {
       similarity = null;
       return;
     }
-    double moran = Math.rint(Roots.moran(ratios) * 1e12) / 1e12;
+    double moran = Math.rint(solve.applyAsDouble(ratios) * 1e12) / 1e12;
     Extent extent = Extent.of(system, job);
     int space = span(extent);
     exact = moran <= space + 0.01 && Overlap.isAbsent(system, extent, ratios, job);
@@ -46,6 +50,11 @@ public final class Dimension {
 
   /** What is known of a system. Maps that are never chosen do not count, and equal ones are one. */
   public static Dimension of(Ifs system, Job job) {
+    Restriction rule = system.restriction();
+    if (rule != null) {
+      // The restricted pieces lie within the free ones, and so do not overlap unless those do.
+      return new Dimension(system, rule::dimension, true, job);
+    }
     List<Affine3> maps = new ArrayList<>();
     double[] weights = new double[system.size()];
     for (int i = 0; i < system.size(); i++) {
@@ -59,8 +68,8 @@ public final class Dimension {
       }
       weights[same] += system.probability(i);
     }
-    return new Dimension(
-        new Ifs(system.dimensions(), maps, Arrays.copyOf(weights, maps.size())), job);
+    Ifs distinct = new Ifs(system.dimensions(), maps, Arrays.copyOf(weights, maps.size()));
+    return new Dimension(distinct, Roots::moran, false, job);
   }
 
   /**
@@ -113,10 +122,10 @@ public final class Dimension {
 
   /**
    * The columns {@code Ratios} and {@code Weights}, which fix the multifractal spectrum. They are
-   * left out unless the maps are similitudes whose pieces do not overlap.
+   * left out unless the maps are similitudes whose pieces do not overlap, picked freely.
    */
   public Row spectrumColumns() {
-    return exact
+    return exact && !restricted
         ? new Row().put("Ratios", list(ratios)).put("Weights", list(system.probabilities()))
         : new Row();
   }

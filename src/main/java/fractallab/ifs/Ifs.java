@@ -1,5 +1,6 @@
 package fractallab.ifs;
 
+import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.geometry.Affine2;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An iterated function system in the plane or in space: affine maps, each with a probability. */
 public final class Ifs {
@@ -22,6 +24,7 @@ public final class Ifs {
   private final int dimensions;
   private final List<Affine3> maps;
   private final double[] probabilities;
+  private final @Nullable Restriction restriction;
 
   /** A system in the plane. The weights are normalised; none is negative, and not all are 0. */
   Ifs(List<Affine2> maps, double[] weights) {
@@ -29,10 +32,16 @@ public final class Ifs {
   }
 
   public Ifs(int dimensions, List<Affine3> maps, double[] weights) {
-    this(dimensions, maps, weights, Arrays.stream(weights).sum());
+    this(dimensions, maps, weights, Arrays.stream(weights).sum(), null);
   }
 
-  private Ifs(int dimensions, List<Affine3> maps, double[] weights, double sum) {
+  private Ifs(
+      int dimensions,
+      List<Affine3> maps,
+      double[] weights,
+      double sum,
+      @Nullable Restriction restriction) {
+    this.restriction = restriction;
     this.dimensions = dimensions;
     this.maps = Collections.unmodifiableList(new ArrayList<>(maps));
     this.probabilities = Arrays.stream(weights).map(weight -> weight / sum).toArray();
@@ -83,6 +92,21 @@ public final class Ifs {
     return probabilities.clone();
   }
 
+  /**
+   * Returns this system with the restriction that the key {@code avoid} gives, if it gives one. New
+   * weights drop it, so it is applied after them.
+   */
+  public Ifs avoiding(@Nullable String avoid, Job job) {
+    return avoid == null || avoid.trim().isEmpty()
+        ? this
+        : new Ifs(dimensions, maps, probabilities, 1, Restriction.of(avoid, probabilities, job));
+  }
+
+  /** Returns which picks may follow which in the chaos game, or null if any may. */
+  public @Nullable Restriction restriction() {
+    return restriction;
+  }
+
   /** This system, or a refusal if it is in space; {@code user} is the subject of that sentence. */
   public Ifs requirePlane(String user) {
     if (dimensions != 2) {
@@ -113,7 +137,8 @@ public final class Ifs {
     Affine3 back = change.inverse();
     List<Affine3> moved = new ArrayList<>(maps);
     moved.replaceAll(map -> change.after(map).after(back));
-    return new Ifs(dimensions, moved, probabilities);
+    return new Ifs(
+        dimensions, moved, probabilities, Arrays.stream(probabilities).sum(), restriction);
   }
 
   List<Affine3> spaceMaps() {
@@ -135,7 +160,7 @@ public final class Ifs {
   /** These maps with probabilities that are kept to the last bit if they already sum to 1. */
   public Ifs withProbabilities(double[] given) {
     double sum = Arrays.stream(given).sum();
-    return new Ifs(dimensions, maps, given, Math.abs(sum - 1) < 1e-12 ? 1 : sum);
+    return new Ifs(dimensions, maps, given, Math.abs(sum - 1) < 1e-12 ? 1 : sum, null);
   }
 
   /** These maps with probabilities in proportion to |det|, but enough that a flat map draws. */

@@ -4,6 +4,7 @@ import fractallab.run.Setting;
 import fractallab.text.Numbers;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Insets;
 import java.io.File;
@@ -24,6 +25,7 @@ import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.ListCellRenderer;
+import javax.swing.ScrollPaneConstants;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
@@ -53,7 +55,17 @@ abstract class Editor {
     widget.setToolTipText(Help.tip(setting));
     label.setToolTipText(Help.tip(setting));
     label.setLabelFor(widget);
-    panel.add(widget instanceof JTextArea ? new JScrollPane(widget) : widget);
+    if (widget instanceof JTextArea) {
+      // A long row is wrapped, since a scroll bar under it would take the height of a row.
+      ((JTextArea) widget).setLineWrap(true);
+      ((JTextArea) widget).setWrapStyleWord(true);
+      JScrollPane box = new JScrollPane(widget);
+      box.setVerticalScrollBarPolicy(ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS);
+      box.setMinimumSize(new Dimension(0, box.getPreferredSize().height));
+      panel.add(box);
+    } else {
+      panel.add(widget);
+    }
   }
 
   /**

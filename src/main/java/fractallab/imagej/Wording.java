@@ -70,6 +70,10 @@ final class Wording {
       Pattern.compile(
           "\"[^\"]*\"|(?<![\\w./\\\\=-])([a-z][a-z0-9]*)(?:=([\\w*-]+))?(?![\\w/\\\\=-]|\\.\\w)");
 
+  /** A field's label with its key, of which a dialog needs only the label. */
+  private static final Pattern KEY_AFTER_LABEL =
+      Pattern.compile("\"([A-Z][^\"]*)\" \\([a-z][a-z0-9]*(?:=[\\w*-]+)?\\)");
+
   private Wording() {}
 
   /** Returns a choice in plain words. Words that do not give the token away are followed by it. */
@@ -80,7 +84,8 @@ final class Wording {
   }
 
   /** Returns a refusal or warning with the fields' labels in place of their keys. */
-  static String sentence(String text, Iterable<Setting> settings) {
+  static String sentence(String sentence, Iterable<Setting> settings) {
+    String text = KEY_AFTER_LABEL.matcher(sentence).replaceAll("“$1”");
     Map<String, Setting> byKey = new HashMap<>();
     settings.forEach(setting -> byKey.put(setting.key(), setting));
     StringBuilder plain = new StringBuilder();
@@ -104,7 +109,8 @@ final class Wording {
     return plain.append(text.substring(done)).toString();
   }
 
-  private static String words(String key, String token) {
+  /** Returns a choice in plain words. */
+  static String words(String key, String token) {
     String spaced = token.replace('-', ' ').replaceAll("(?<=[a-z])(?=\\d)", " ");
     return CHOICES.getOrDefault(
         key + "=" + token, CHOICES.getOrDefault(token, capitalised(spaced)));

@@ -17,6 +17,11 @@ public final class Workbench {
     Bridge.run(Catalog.named(name), () -> values, false, true);
   }
 
+  /** Returns a preset's name as dialogs spell it out. */
+  public static String presetTitle(String preset) {
+    return Wording.words("preset", preset);
+  }
+
   /** Returns an image as commands read it. */
   public static InputImage subjectOf(ImagePlus image) {
     return new ImagePlusInput(image);

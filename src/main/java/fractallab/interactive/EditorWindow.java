@@ -6,6 +6,7 @@ import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.geometry.Affine2;
 import fractallab.ifs.IfsPreset;
+import fractallab.imagej.Workbench;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.awt.BorderLayout;
@@ -42,7 +43,7 @@ final class EditorWindow {
   private static final String NO_PRESET = "Preset...";
   private static final String NO_IMAGE = "no image";
   private static final Color COMPLAINT = new Color(0xB00020);
-  private static final int SIDE_WIDTH = 500;
+  private static final int SIDE_WIDTH = 550;
 
   final ToolWindow window = new ToolWindow("IFS Editor");
   final EditHistory draft;
@@ -84,6 +85,11 @@ final class EditorWindow {
         .collect(Collectors.toList());
   }
 
+  /** Returns the same presets as a list shows them. */
+  static List<String> presetTitles() {
+    return flatPresets().stream().map(Workbench::presetTitle).collect(Collectors.toList());
+  }
+
   static Design preset(String name) {
     return Design.of(name, Names.constant(IfsPreset.class, name).system());
   }
@@ -114,7 +120,7 @@ final class EditorWindow {
   }
 
   private JComponent toolBar() {
-    List<String> names = new ArrayList<>(flatPresets());
+    List<String> names = new ArrayList<>(presetTitles());
     names.add(0, NO_PRESET);
     JComboBox<String> presets = Widgets.choice("preset", names);
     presets.setFocusable(false);
@@ -123,7 +129,7 @@ final class EditorWindow {
           int index = presets.getSelectedIndex();
           if (index > 0) {
             presets.setSelectedIndex(0);
-            SwingUtilities.invokeLater(finished(() -> load(preset(names.get(index)))));
+            SwingUtilities.invokeLater(finished(() -> load(preset(flatPresets().get(index - 1)))));
           }
         });
     JCheckBox snap = Widgets.plain(new JCheckBox("Snap", true));
@@ -138,7 +144,7 @@ final class EditorWindow {
             button("Save...", "Saves an IFS file (Ctrl+S)", () -> files.save()),
             undo,
             redo,
-            button("Fit", "Shows all frames and the whole attractor", canvas::fit),
+            button("Show All", "Shows all frames and the whole attractor", canvas::fit),
             snap,
             Widgets.label("tracing", " Trace:"),
             underlayChoice()),
@@ -184,13 +190,19 @@ final class EditorWindow {
     dimension.setFont(dimension.getFont().deriveFont(Font.BOLD, 18f));
     assumptions.setRows(3);
     JPanel side = new JPanel(new BorderLayout(0, 4));
+    JCheckBox angles = Widgets.plain(new JCheckBox("Scales and angles"));
+    angles.setToolTipText("Shows each map as r, s, θ and φ in place of a, b, c and d");
+    angles.setFocusable(false);
+    angles.addActionListener(event -> maps.showAngles(angles.isSelected()));
     side.add(
-        Widgets.row(
-            button("Add", "Adds a half-size map", () -> edit(draft.design()::withNewMap)),
-            button("Copy", "Adds a copy of the selected map", () -> editMap(Design::withCopyOf)),
-            button("Mirror", "Mirrors the selected map", () -> editMap(Design::withMirrored)),
-            button("Remove", "Removes the selected map (Delete)", this::remove),
-            byArea),
+        Widgets.column(
+            Widgets.row(
+                button("Add", "Adds a half-size map", () -> edit(draft.design()::withNewMap)),
+                button(
+                    "Copy", "Adds a copy of the selected map", () -> editMap(Design::withCopyOf)),
+                button("Mirror", "Mirrors the selected map", () -> editMap(Design::withMirrored)),
+                button("Remove", "Removes the selected map (Delete)", this::remove)),
+            Widgets.row(angles, byArea)),
         BorderLayout.NORTH);
     side.add(new JScrollPane(maps.table), BorderLayout.CENTER);
     side.add(Widgets.column(shape, dimension, assumptions), BorderLayout.SOUTH);
@@ -229,7 +241,7 @@ final class EditorWindow {
   }
 
   private void playSlowly() {
-    new SlowGameWindow(draft.design());
+    new SlowGameWindow(draft.design(), "");
   }
 
   private void editMap(BiFunction<Design, Integer, Design> change) {

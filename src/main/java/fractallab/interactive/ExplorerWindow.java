@@ -1,8 +1,10 @@
 package fractallab.interactive;
 
+import fractallab.command.Recipes;
 import fractallab.core.Digits;
 import fractallab.escape.Point;
 import fractallab.geometry.Affine2;
+import fractallab.geometry.Figure;
 import fractallab.text.Numbers;
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -21,12 +23,14 @@ import java.util.Arrays;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 
 /** The window of Fractal Explorer. It turns mouse and keys into steps of an {@link Exploration}. */
 final class ExplorerWindow {
@@ -62,6 +66,7 @@ final class ExplorerWindow {
   private final JLabel status = Widgets.label("status", HINT);
   private final JLabel depth = Widgets.label("depth", "");
   private final JComboBox<String> look = Widgets.choice("look", LOOKS);
+  private final JCheckBox orbit = Widgets.plain(new JCheckBox("Orbit of 0"));
   private final JButton back;
   private final JButton less;
   private final JButton more;
@@ -94,6 +99,12 @@ final class ExplorerWindow {
             juliaCanvas,
             verdict,
             exploreJulia,
+            Widgets.bar(
+                orbit,
+                Widgets.button(
+                    "As a Table",
+                    "Draws this Julia set, and lists the orbit of 0",
+                    this::listOrbit)),
             constant);
     open();
   }
@@ -103,6 +114,9 @@ final class ExplorerWindow {
     side.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 8));
     side.setPreferredSize(new Dimension(JuliaCompanion.SIDE + 16, 0));
     side.setVisible(state.place().scene.isMandelbrot());
+    orbit.setToolTipText("Draws 0, c, c² + c and so on over both pictures");
+    orbit.setFocusable(false);
+    orbit.addActionListener(event -> window.frame.repaint());
     look.setToolTipText("The set and its boundary are masks, ready for box counting");
     look.setFocusable(false);
     look.addActionListener(event -> state.show(RESULTS.get(look.getSelectedIndex())));
@@ -172,6 +186,24 @@ final class ExplorerWindow {
     }
   }
 
+  private void listOrbit() {
+    Point c = julia.constant();
+    if (c != null) {
+      ToolWindow.makeImage(
+          () ->
+              Recipes.of(
+                  "julia",
+                  "cre",
+                  Digits.exact(c.re),
+                  "cim",
+                  Digits.exact(c.im),
+                  "result",
+                  "picture",
+                  "table",
+                  "true"));
+    }
+  }
+
   /** Returns the iteration limit of the picture on show. */
   private int iterations() {
     Pass pass = state.latest();
@@ -218,6 +250,9 @@ final class ExplorerWindow {
     }
     verdict.setText(julia.verdict() + " ");
     juliaCanvas.repaint();
+    if (orbit.isSelected()) {
+      canvas.repaint();
+    }
   }
 
   private static String shortened(BigDecimal number) {
@@ -236,6 +271,7 @@ final class ExplorerWindow {
         graphics.drawImage(pass.image, ScreenGraphics.transform(placed), null);
       }
     }
+    paintOrbit(graphics, view);
     Point held = julia.held();
     if (held != null && state.place().scene.isMandelbrot()) {
       Point2D at = view.pixelOf(held);
@@ -254,6 +290,14 @@ final class ExplorerWindow {
     BufferedImage image = julia.image();
     if (image != null) {
       graphics.drawImage(image, 0, 0, null);
+    }
+    paintOrbit(graphics, julia.view());
+  }
+
+  private void paintOrbit(Graphics2D graphics, @Nullable Framing view) {
+    Figure path = julia.orbit();
+    if (path != null && view != null && orbit.isSelected() && state.place().scene.isMandelbrot()) {
+      OrbitPainter.paint(graphics, path, view);
     }
   }
 

@@ -5,7 +5,10 @@ import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.escape.Point;
 import fractallab.escape.orbit.Connectivity;
+import fractallab.escape.orbit.OrbitOfZero;
+import fractallab.geometry.Figure;
 import fractallab.imagej.Workbench;
+import fractallab.run.Host;
 import fractallab.run.Outcome;
 import java.awt.image.BufferedImage;
 import java.math.RoundingMode;
@@ -22,11 +25,16 @@ final class JuliaCompanion {
 
   private static final int GRACE_MILLISECONDS = 60;
 
+  /** More steps of an orbit would hide the picture. */
+  private static final int ORBIT_STEPS = 200;
+
   private final Worker worker;
   private final Runnable changed;
   private @Nullable Point constant;
   private @Nullable Point held;
   private @Nullable BufferedImage image;
+  private @Nullable Figure orbit;
+  private @Nullable Framing view;
   private @Nullable Connectivity connectivity;
 
   /** All methods, and {@code changed}, run on {@code owner}. */
@@ -47,6 +55,16 @@ final class JuliaCompanion {
 
   @Nullable BufferedImage image() {
     return image;
+  }
+
+  /** Returns the first points of the orbit of 0 that belongs to the picture. */
+  @Nullable Figure orbit() {
+    return orbit;
+  }
+
+  /** Returns the part of the plane that the picture shows. */
+  @Nullable Framing view() {
+    return view;
   }
 
   /** Returns whether the set is in one piece, in words; empty while that is being worked out. */
@@ -82,13 +100,16 @@ final class JuliaCompanion {
             point.re.setScale(17, RoundingMode.HALF_EVEN),
             point.im.setScale(17, RoundingMode.HALF_EVEN));
     Scene scene = Scene.julia(rough, PICTURE_ITERATIONS);
-    Outcome outcome =
-        Recipes.draw(
-            scene.recipe(scene.home.fittedTo(SIDE, SIDE), 0), request.host(GRACE_MILLISECONDS));
+    Framing whole = scene.home.fittedTo(SIDE, SIDE);
+    Host host = request.host(GRACE_MILLISECONDS);
+    Outcome outcome = Recipes.draw(scene.recipe(whole, 0), host);
+    Figure path = new OrbitOfZero(rough, ORBIT_STEPS, new Job(1, host)).path();
     BufferedImage drawn = Workbench.imageOf(ExplorerView.picture(outcome));
     request.publish(
         () -> {
           image = drawn;
+          orbit = path;
+          view = whole;
           changed.run();
         });
     Connectivity found = Connectivity.of(point, iterations, new Job(1, request.host(0)));

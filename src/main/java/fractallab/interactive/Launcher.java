@@ -35,12 +35,17 @@ public final class Launcher implements PlugIn {
       return;
     }
     Design design = designIn(ours);
+    String avoid =
+        ours == null || design == null ? "" : Recipe.of(ours.info(), ours.label()).value("avoid");
     if (name.equals("editor")) {
+      if (!avoid.isEmpty()) {
+        IJ.log("IFS Editor shows the active image's maps without the steps that its game avoids.");
+      }
       SwingUtilities.invokeLater(
           () -> new EditorWindow(design == null ? EditorWindow.preset("fern") : design));
     } else {
       SwingUtilities.invokeLater(
-          () -> new SlowGameWindow(design == null || design.isFlame() ? null : design));
+          () -> new SlowGameWindow(design == null || design.isFlame() ? null : design, avoid));
     }
   }
 

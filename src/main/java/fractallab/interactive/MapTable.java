@@ -8,6 +8,8 @@ import fractallab.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.DefaultCellEditor;
@@ -22,6 +24,9 @@ import javax.swing.table.DefaultTableCellRenderer;
 /** The editor's table: a row of numbers for each map, which can be typed over. */
 final class MapTable {
   private static final String[] COLUMNS = {"#", "a", "b", "c", "d", "e", "f", "p", "Variations"};
+  private static final String[] ANGLES = {
+    "#", "r", "s", "θ (°)", "φ (°)", "e", "f", "p", "Variations"
+  };
   private static final int PROBABILITY = 7;
   private static final int VARIATIONS = 8;
 
@@ -30,6 +35,10 @@ final class MapTable {
   private final Consumer<Supplier<Design>> edit;
   private List<double[]> rows;
   private boolean updating;
+  private boolean angles;
+
+  /** Many scales and angles give one map. Those that were typed stay, so that typing can go on. */
+  private final Map<Affine2, double[]> typedAngles = new WeakHashMap<>();
 
   /** Creates a table that hands its edits, which may refuse, to {@code edit}. */
   MapTable(EditHistory draft, Consumer<Supplier<Design>> edit) {
@@ -44,14 +53,17 @@ final class MapTable {
     table.getTableHeader().setReorderingAllowed(false);
     table
         .getTableHeader()
-        .setToolTipText("x' = ax + by + e and y' = cx + dy + f, with probability p");
+        .setToolTipText(
+            "x' = ax + by + e and y' = cx + dy + f, with probability p;"
+                + " a = r cos θ, b = −s sin φ, c = r sin θ and d = s cos φ");
     table.getColumnModel().getColumn(0).setMaxWidth(34);
-    table.getColumnModel().getColumn(VARIATIONS).setPreferredWidth(110);
     List<String> names = new ArrayList<>(Flame.variationNames());
     Collections.sort(names);
     names.remove("linear");
     names.add(0, "linear");
     JComboBox<String> variations = Widgets.choice("variations", names);
+    // The list is as wide as the column, which must hold the longest name beside a scroll bar.
+    table.getColumnModel().getColumn(VARIATIONS).setMinWidth(variations.getPreferredSize().width);
     variations.setEditable(true);
     table.getColumnModel().getColumn(VARIATIONS).setCellEditor(new DefaultCellEditor(variations));
     JTextField number = new JTextField();
@@ -85,6 +97,11 @@ final class MapTable {
     updating = true;
     int before = rows.size();
     rows = draft.design().rows();
+    for (int i = 0; angles && i < rows.size(); i++) {
+      Affine2 map = draft.design().map(i);
+      System.arraycopy(
+          typedAngles.getOrDefault(map, ScalesAndAngles.of(map)), 0, rows.get(i), 0, 6);
+    }
     if (rows.size() != before) {
       ((AbstractTableModel) table.getModel()).fireTableDataChanged();
     }
@@ -94,6 +111,21 @@ final class MapTable {
     }
     table.repaint();
     updating = false;
+  }
+
+  /** Switches between the matrix's entries and {@link ScalesAndAngles}. */
+  void showAngles(boolean on) {
+    finishTyping();
+    angles = on;
+    for (int column = 0; column < COLUMNS.length; column++) {
+      table.getColumnModel().getColumn(column).setHeaderValue(heading(column));
+    }
+    table.getTableHeader().repaint();
+    update();
+  }
+
+  private String heading(int column) {
+    return (angles ? ANGLES : COLUMNS)[column];
   }
 
   /** Takes a cell that is still being typed in, so that a button acts on what the user sees. */
@@ -116,13 +148,18 @@ final class MapTable {
       bent.flame(Job.silent(1));
       return bent;
     }
-    double value = Numbers.real(COLUMNS[column], text);
+    double value = Numbers.real(heading(column), angles ? text.replace("°", "") : text);
     if (column == PROBABILITY) {
       return design.withProbability(row, value);
     }
-    double[] v = design.map(row).coefficients();
+    double[] v = rows.get(row).clone();
     v[column - 1] = value;
-    return design.withMap(row, new Affine2(v[0], v[1], v[2], v[3], v[4], v[5]));
+    Affine2 map =
+        angles ? ScalesAndAngles.toMap(v) : new Affine2(v[0], v[1], v[2], v[3], v[4], v[5]);
+    if (angles) {
+      typedAngles.put(map, v);
+    }
+    return design.withMap(row, map);
   }
 
   private final class Model extends AbstractTableModel {
@@ -140,7 +177,7 @@ final class MapTable {
 
     @Override
     public String getColumnName(int column) {
-      return COLUMNS[column];
+      return heading(column);
     }
 
     @Override

@@ -1,15 +1,18 @@
 package fractallab.interactive;
 
 import fractallab.core.Digits;
+import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.geometry.Affine2;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
 import fractallab.ifs.Constructions;
 import fractallab.ifs.Ifs;
+import fractallab.ifs.Restriction;
 import fractallab.ifs.draw.Game;
 import fractallab.recipe.Recipe;
 import java.awt.geom.Point2D;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -26,6 +29,8 @@ final class SlowGame {
   private @Nullable Figure polygon;
 
   private double fraction;
+  private String avoid = "";
+  private @Nullable Restriction restriction;
   private Point2D start;
   private int[] choices = new int[0];
   private double[] xs = new double[0];
@@ -73,6 +78,29 @@ final class SlowGame {
 
   double fraction() {
     return fraction;
+  }
+
+  /** Returns the steps from one pick to the next that are never taken, as they were typed. */
+  String avoid() {
+    return avoid;
+  }
+
+  /** Restricts the picks, or refuses. As many steps as so far are taken again. */
+  void setAvoid(String typed) {
+    design.system().avoiding(typed, Job.silent(1));
+    avoid = typed.trim();
+    trace();
+  }
+
+  /** Returns the probability with which each map follows so many steps. */
+  double[] chancesAfter(int step) {
+    Restriction rule = restriction;
+    double[] weights =
+        rule == null
+            ? design.system().probabilities()
+            : rule.weightsAfter(step == 0 ? rule.first() : choice(step));
+    double sum = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
   /** Returns the shape whose copies the maps make: the polygon, or else the system's frame. */
@@ -156,7 +184,8 @@ final class SlowGame {
         .with("stages", "true")
         .with("startx", Digits.exact(start.getX()))
         .with("starty", Digits.exact(start.getY()))
-        .with("skip", "0");
+        .with("skip", "0")
+        .with("avoid", avoid);
   }
 
   private void reshape(Figure vertices, double share) {
@@ -167,7 +196,9 @@ final class SlowGame {
   }
 
   private void trace() {
-    choices = new Game(design.system(), 1).textbookChoices();
+    Ifs system = design.system().avoiding(avoid, Job.silent(1));
+    restriction = system.restriction();
+    choices = new Game(system, 1).textbookChoices();
     if (xs.length == 0) {
       xs = new double[choices.length + 1];
       ys = new double[xs.length];

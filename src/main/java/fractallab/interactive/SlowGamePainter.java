@@ -51,6 +51,7 @@ final class SlowGamePainter {
       paintAddress();
       paintJump();
     }
+    double[] chances = game.chancesAfter(game.steps());
     for (int map = 0; map < maps; map++) {
       Point2D at = onScreen(game.markOf(map));
       boolean chosen = jumped && game.choice(game.steps()) == map;
@@ -59,6 +60,12 @@ final class SlowGamePainter {
         graphics.fill(ScreenGraphics.disc(at, 17.5));
       }
       ScreenGraphics.badge(graphics, at, map, chosen ? 13 : 11);
+      if (withJump && chances[map] == 0) {
+        graphics.setColor(Color.RED);
+        graphics.setStroke(new BasicStroke(2));
+        graphics.draw(
+            new Line2D.Double(at.getX() - 13, at.getY() + 13, at.getX() + 13, at.getY() - 13));
+      }
     }
     graphics.setColor(Color.WHITE);
     graphics.setStroke(new BasicStroke(2));

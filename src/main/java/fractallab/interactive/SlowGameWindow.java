@@ -46,7 +46,7 @@ final class SlowGameWindow {
   private static final double FOLLOWABLE = 30;
 
   final ToolWindow window = new ToolWindow("Chaos Game Step by Step");
-  final PaintedPanel canvas = new PaintedPanel("canvas", 800, 560, this::paint);
+  final PaintedPanel canvas = new PaintedPanel("canvas", 900, 540, this::paint);
   private final Timer clock = new Timer(TICK_MILLISECONDS, event -> tick());
   private final JButton play = Widgets.button("Play", "Plays or pauses (Space)", this::toggle);
   private final JButton make =
@@ -54,6 +54,7 @@ final class SlowGameWindow {
   private final JSlider speed = new JSlider(0, 5 * DECADE, 3);
   private final JLabel rate = Widgets.label("rate", "100000 a second");
   private final JTextField fraction = new JTextField(5);
+  private final JTextField avoid = new JTextField(5);
   private final JLabel story = Widgets.label("story", " ");
   private final JLabel address = Widgets.plain(new JLabel(" "));
   private SlowGame game;
@@ -63,9 +64,10 @@ final class SlowGameWindow {
   /** The part of a step that is due but not yet taken. */
   private double due;
 
-  /** Opens the window on a system, or with none on the triangle. */
-  SlowGameWindow(@Nullable Design own) {
+  /** Opens the window on a system with the steps that it avoids, or with none on the triangle. */
+  SlowGameWindow(@Nullable Design own, String avoided) {
     game = own == null ? SlowGame.inPolygon(3, 0.5) : new SlowGame(own);
+    game.setAvoid(own == null ? "" : avoided);
     open(own);
   }
 
@@ -81,7 +83,11 @@ final class SlowGameWindow {
   private void open(@Nullable Design own) {
     fraction.setName("fraction");
     fraction.setToolTipText("The part of the way to the vertex, such as 1/2 or 0.618");
-    fraction.addActionListener(event -> takeFraction());
+    fraction.addActionListener(event -> takeTyped());
+    avoid.setName("avoid");
+    avoid.setToolTipText(
+        "Steps from the last pick that are never taken: 0 is the same, 1 -1 its neighbours");
+    avoid.addActionListener(event -> takeTyped());
     speed.setName("speed");
     speed.setFocusable(false);
     speed.setPreferredSize(new Dimension(130, speed.getPreferredSize().height));
@@ -101,6 +107,8 @@ final class SlowGameWindow {
                 games(own),
                 Widgets.label("jump", " Jump:"),
                 fraction,
+                Widgets.label("avoiding", " Avoid:"),
+                avoid,
                 play,
                 Widgets.button("Step", "Takes one step (Right; Left takes it back)", () -> step(1)),
                 Widgets.button("Restart", "Clears the points", () -> step(-game.steps())),
@@ -121,7 +129,7 @@ final class SlowGameWindow {
 
   private JComponent games(@Nullable Design own) {
     List<String> names = new ArrayList<>(POLYGONS);
-    names.addAll(EditorWindow.flatPresets());
+    names.addAll(EditorWindow.presetTitles());
     int builtIn = names.size();
     if (own != null) {
       names.add("Your system");
@@ -137,7 +145,10 @@ final class SlowGameWindow {
           } else {
             begin(
                 new SlowGame(
-                    own != null && index == builtIn ? own : EditorWindow.preset(names.get(index))));
+                    own != null && index == builtIn
+                        ? own
+                        : EditorWindow.preset(
+                            EditorWindow.flatPresets().get(index - POLYGONS.size()))));
           }
         });
     return games;
@@ -147,6 +158,7 @@ final class SlowGameWindow {
     game = next;
     fraction.setEnabled(game.polygon() != null);
     fraction.setText(game.polygon() == null ? "" : Digits.rounded(game.fraction(), 4));
+    avoid.setText(game.avoid());
     frameAll();
     step(0);
   }
@@ -156,35 +168,32 @@ final class SlowGameWindow {
     region = all.grown(0.06 * Math.max(all.width(), all.height()));
   }
 
-  private void takeFraction() {
+  /** Takes the jump and the steps to avoid as they are typed, or says why not and returns false. */
+  private boolean takeTyped() {
     try {
-      game.setFraction(Numbers.real("The jump", fraction.getText()));
-      frameAll();
+      if (game.polygon() != null
+          && !fraction.getText().equals(Digits.rounded(game.fraction(), 4))) {
+        game.setFraction(Numbers.real("The jump", fraction.getText()));
+        frameAll();
+      }
+      if (!avoid.getText().trim().equals(game.avoid())) {
+        game.setAvoid(avoid.getText());
+      }
       update();
       canvas.requestFocusInWindow();
+      return true;
     } catch (Refusal refusal) {
       step(0);
       story.setText(Refusal.explain(refusal));
-    }
-  }
-
-  /** Takes a jump that was typed without Enter. */
-  private void finishTyping() {
-    if (game.polygon() != null && !fraction.getText().equals(Digits.rounded(game.fraction(), 4))) {
-      double typed = Numbers.parse(fraction.getText());
-      if (typed > 0 && typed < 2) {
-        game.setFraction(typed);
-        frameAll();
-      } else {
-        fraction.setText(Digits.rounded(game.fraction(), 4));
-      }
+      return false;
     }
   }
 
   private void toggle() {
-    finishTyping();
     if (clock.isRunning()) {
       clock.stop();
+    } else if (!takeTyped()) {
+      return;
     } else {
       game.advance(game.isOver() ? -game.steps() : 0);
       lastTick = System.nanoTime();
@@ -195,8 +204,8 @@ final class SlowGameWindow {
   }
 
   private void step(int steps) {
-    if (steps != 0) {
-      finishTyping();
+    if (steps != 0 && !takeTyped()) {
+      return;
     }
     clock.stop();
     game.advance(steps);
@@ -222,8 +231,10 @@ final class SlowGameWindow {
   }
 
   private void makeImage() {
-    Recipe recipe = game.recipe(view());
-    ToolWindow.makeImage(() -> recipe);
+    if (takeTyped()) {
+      Recipe recipe = game.recipe(view());
+      ToolWindow.makeImage(() -> recipe);
+    }
   }
 
   private void update() {
@@ -264,7 +275,7 @@ final class SlowGameWindow {
             : "map "
                 + (map + 1)
                 + " is picked, with probability "
-                + Digits.rounded(game.design().system().probabilities()[map], 3)
+                + Digits.rounded(game.chancesAfter(step - 1)[map], 3)
                 + ", and takes the point into its frame.";
     return "Step " + step + ": " + move;
   }

@@ -5,11 +5,13 @@ import fractallab.imagej.Workbench;
 import fractallab.recipe.Recipe;
 import ij.Executer;
 import ij.IJ;
+import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -90,11 +92,18 @@ final class ToolWindow {
     Runnable making =
         () -> {
           try {
+            int[] before = WindowManager.getIDList();
             Recipe recipe = source.get();
             if (recipe.isPlain()) {
               Workbench.run(recipe.command(), recipe.values());
             } else {
               Workbench.run("regenerate", Collections.singletonMap("recipe", recipe.toText()));
+            }
+            ImagePlus made = WindowManager.getCurrentImage();
+            if (made != null
+                && (before == null || Arrays.stream(before).noneMatch(id -> id == made.getID()))) {
+              // The last stage is what the window shows.
+              made.setZ(made.getNSlices());
             }
           } catch (Refusal refusal) {
             IJ.error("Make Image", Refusal.explain(refusal));

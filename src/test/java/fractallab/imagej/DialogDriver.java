@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fractallab.Legibility;
 import fractallab.command.Catalog;
 import fractallab.command.Generator;
 import ij.IJ;
@@ -23,6 +24,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -98,14 +100,14 @@ final class DialogDriver {
       IJ.run("Chaos Game", "width=64 points=1e4");
     }
     JDialog dialog = open(entry.label());
-    assertTrue(
-        dialog.getWidth() <= 1366 && dialog.getHeight() <= 700, entry.label() + dialog.getSize());
     if (draws) {
       press(dialog, "Defaults");
       type(dialog, "width", "64");
       await(() -> ((JLabel) part(dialog, "preview")).getIcon());
+      assertEquals(List.of(), onUi(() -> Legibility.faults(dialog)), entry.label());
       acceptAndReplay(dialog);
     } else {
+      assertEquals(List.of(), onUi(() -> Legibility.faults(dialog)), entry.label());
       press(dialog, "Cancel");
       closeImages();
     }

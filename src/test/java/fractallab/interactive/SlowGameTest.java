@@ -59,6 +59,22 @@ class SlowGameTest {
   }
 
   @Test
+  void aRestrictedGameAvoidsItsStepsAndMakesTheSameImage() {
+    SlowGame game = SlowGame.inPolygon(4, 0.5);
+    game.setAvoid("0");
+    game.advance(3000);
+    Viewport view = Viewport.covering(new Bounds(-0.013, 1.02, -0.013, 1.02), 64, 64);
+    float[] expected = new float[64 * 64];
+    for (int step = 1; step <= game.steps(); step++) {
+      assertEquals(1.0 / 3, game.chancesAfter(step - 1)[game.choice(step)], 1e-15);
+      assertTrue(step == 1 || game.choice(step) != game.choice(step - 1));
+      expected[(int) view.row(game.y(step)) * 64 + (int) view.column(game.x(step))]++;
+    }
+    float[][] stages = Lab.planes(Recipes.draw(game.recipe(view), () -> false));
+    assertArrayEquals(expected, stages[stages.length - 1]);
+  }
+
+  @Test
   void earlyStagesGetDotsAndKeepTheirHits() {
     List<Picture> stages =
         Lab.run("polygon-game", "stages", "points=1e4", "width=256").stack().pictures();

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fractallab.Legibility;
 import fractallab.Swing;
 import fractallab.geometry.Affine2;
 import ij.Executer;
@@ -63,6 +64,7 @@ final class WindowsDriver {
       IJ.doCommand(label);
       Window window = Desktop.window(label);
       assertTrue(new Rectangle(1366, 768).contains(window.getBounds()), label + window.getBounds());
+      assertEquals(List.of(), onUi(() -> Legibility.faults(window)), label);
       close(window);
     }
     assertEquals("", desktop.recorder.getText().trim(), "opening a window is not recorded");
@@ -156,7 +158,7 @@ final class WindowsDriver {
   }
 
   private static void theGameIsPlayedStepByStep() throws Exception {
-    SlowGameWindow slow = onUi(() -> new SlowGameWindow(null));
+    SlowGameWindow slow = onUi(() -> new SlowGameWindow(null, ""));
     Window window = Desktop.window("Chaos Game Step by Step");
     desktop.click(slow.canvas, new Point2D.Double(400, 300));
     desktop.click(window, "Step");

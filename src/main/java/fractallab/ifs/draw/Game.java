@@ -4,7 +4,6 @@ import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.RandomStream;
 import fractallab.core.Refusal;
-import fractallab.core.WeightedChoice;
 import fractallab.ifs.Ifs;
 import fractallab.render.Histogram;
 import java.util.Arrays;
@@ -78,15 +77,15 @@ public final class Game {
    * out, for as long as that game follows a single orbit.
    */
   public int[] textbookChoices() {
-    WeightedChoice choice = new WeightedChoice(system.probabilities());
+    Picks picks = new Picks(system);
     RandomStream random = new RandomStream(seed, 0);
     int[] choices = new int[CHUNK];
-    Arrays.setAll(choices, step -> choice.next(random));
+    Arrays.setAll(choices, step -> picks.next((int) random.nextLong(), random));
     return choices;
   }
 
   private OrbitKernel walker(Canvas canvas, boolean byMap) {
-    return system.dimensions() == 2 && !canvas.isVolume()
+    return system.dimensions() == 2 && !canvas.isVolume() && system.restriction() == null
         ? new Orbits(system, canvas, byMap)
         : new SpaceOrbit(system, canvas, byMap);
   }

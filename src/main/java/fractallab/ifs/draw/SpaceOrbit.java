@@ -1,27 +1,28 @@
 package fractallab.ifs.draw;
 
 import fractallab.core.RandomStream;
-import fractallab.core.WeightedChoice;
 import fractallab.ifs.Affine3;
 import fractallab.ifs.Ifs;
 
 /**
- * One orbit of a system in space. A step has nine independent products, which keep the processor
- * busy without the interleaving that {@link Orbits} needs in the plane.
+ * One orbit of a system in space, or of a restricted game. A step has nine independent products,
+ * which keep the processor busy without the interleaving that {@link Orbits} needs in the plane.
  */
 final class SpaceOrbit implements OrbitKernel {
-  private final WeightedChoice choice;
+  private final Picks choice;
   private final double[] rows;
   private final Canvas canvas;
   private final Affine3 toGrid;
   private final int cellsPerMap;
+  private final boolean flat;
   private final int[] picks = new int[BATCH];
   private double[] state = new double[3];
 
   /** With {@code byMap}, a hit's cell is in the channel of the map that was applied last. */
   SpaceOrbit(Ifs system, Canvas canvas, boolean byMap) {
     this.canvas = canvas;
-    choice = new WeightedChoice(system.probabilities());
+    choice = new Picks(system);
+    flat = system.dimensions() == 2 && !canvas.isVolume();
     toGrid = canvas.toGrid();
     cellsPerMap = byMap ? canvas.cells() : 0;
     rows = new double[12 * system.size()];
@@ -33,6 +34,7 @@ final class SpaceOrbit implements OrbitKernel {
   @Override
   public void moveTo(double[] point) {
     state = point;
+    choice.restart();
   }
 
   @Override
@@ -40,14 +42,21 @@ final class SpaceOrbit implements OrbitKernel {
     long bits = 0;
     for (int i = 0; i < points; i++) {
       bits = i % 4 == 0 ? random.nextLong() : bits >>> 16;
-      picks[i] = choice.pick((int) bits, random);
+      picks[i] = choice.next((int) bits, random);
     }
     return follow(points, hits);
   }
 
   @Override
   public int advanceOne(int points, RandomStream random, int[] hits) {
-    return advance(points, random, hits);
+    if (!flat) {
+      return advance(points, random, hits);
+    }
+    // In the plane these are the picks of Game.textbookChoices.
+    for (int i = 0; i < points; i++) {
+      picks[i] = choice.next((int) random.nextLong(), random);
+    }
+    return follow(points, hits);
   }
 
   private int follow(int points, int[] hits) {

@@ -16,9 +16,10 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gdawiec's random game. A point starts outside all sets. Each step picks evenly among the sets
- * that were not used last and do not contain it, moves it towards its inversion in that set, and
- * moves its colour halfway to the set's. An orbit with no set to pick starts again.
+ * Gdawiec's random game. A point starts outside all sets, or where it is told. Each step picks
+ * evenly among the sets that were not used last and do not contain it, moves it towards its
+ * inversion in that set, and moves its colour halfway to the set's. An orbit with no set to pick
+ * starts again.
  *
  * <p>Time is in proportion to the points and memory to the pixels. A run with fewer points is the
  * start of one with more.
@@ -34,6 +35,7 @@ public final class StarGame {
   private final int[] colours;
   private final Step step;
   private final int skip;
+  private double @Nullable [] origin;
 
   /** What a game leaves on the image. */
   public static final class Hits {
@@ -76,6 +78,14 @@ public final class StarGame {
     this.colours = Arrays.stream(colours).map(ColourHistogram::fromRgb).toArray();
     this.step = step;
     this.skip = skip;
+  }
+
+  /** Makes every orbit start at this point. One that lies in all sets is refused. */
+  public void startAt(double x, double y) {
+    if (sets.stream().noneMatch(set -> set.gaugeAt(x, y) >= 1)) {
+      throw new Refusal("startx and starty give a point in every set, which leaves no legal move.");
+    }
+    origin = new double[] {x, y};
   }
 
   /** The box around a short trial game, which does not depend on the seed. */
@@ -129,7 +139,7 @@ public final class StarGame {
   }
 
   private StarOrbits walkers() {
-    return new StarOrbits(sets, colours, step, skip);
+    return new StarOrbits(sets, colours, step, skip, origin);
   }
 
   private static void walk(StarOrbits walkers, int points, Job job, IntConsumer batch) {

@@ -5,6 +5,7 @@ import fractallab.core.Refusal;
 import fractallab.geometry.Bounds;
 import fractallab.inversion.Rounding;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The random game's inner loop: many orbits that advance together and list where they land.
@@ -41,6 +42,7 @@ final class StarOrbits {
   private final Bounds outside;
   private final Step step;
   private final int skip;
+  private final double @Nullable [] origin;
   private final int[] lastSets = new int[ORBITS];
   private final int[] unplotted = new int[ORBITS];
   private final long[] dice = new long[ORBITS / 2];
@@ -74,8 +76,13 @@ final class StarOrbits {
     }
   }
 
-  /** Colours are in {@link ColourHistogram}'s form. There are at least two sets. */
-  StarOrbits(List<StarSet> sets, int[] setColours, Step step, int skip) {
+  /**
+   * Colours are in {@link ColourHistogram}'s form. There are at least two sets. {@code origin} is
+   * the x and y at which every orbit starts, or null for random points.
+   */
+  StarOrbits(
+      List<StarSet> sets, int[] setColours, Step step, int skip, double @Nullable [] origin) {
+    this.origin = origin;
     this.sets = sets.toArray(new StarSet[0]);
     int padded = Integer.highestOneBit(2 * sets.size() - 1);
     targets = new Target[padded];
@@ -223,7 +230,10 @@ final class StarOrbits {
     startOrbit(orbit);
   }
 
-  /** Puts an orbit on a frame around all sets. Barring a random set keeps its first pick even. */
+  /**
+   * Puts an orbit at the origin, or on a frame around all sets. Barring a random set keeps its
+   * first pick even.
+   */
   private void startOrbit(int orbit) {
     double along = random.nextDouble();
     int side = random.nextInt(4);
@@ -232,6 +242,14 @@ final class StarOrbits {
     colours[orbit] = ColourHistogram.fromRgb(random.nextInt(1 << 24));
     lastSets[orbit] = random.nextInt(sets.length);
     unplotted[orbit] = skip;
+    if (origin != null) {
+      xs[orbit] = origin[0];
+      ys[orbit] = origin[1];
+      // Barring a set that holds the point takes no move away.
+      for (int set = 0; set < sets.length; set++) {
+        lastSets[orbit] = sets[set].gaugeAt(origin[0], origin[1]) < 1 ? set : lastSets[orbit];
+      }
+    }
   }
 
   private void requireProgress(int plotted) {
