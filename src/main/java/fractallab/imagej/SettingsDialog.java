@@ -28,6 +28,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
@@ -135,10 +136,12 @@ final class SettingsDialog {
     window.getRootPane().setDefaultButton(ok);
     message.setName("message");
     // A long sentence must not move the buttons.
-    message.setPreferredSize(
+    JScrollPane box = new JScrollPane(message);
+    box.setBorder(null);
+    box.setPreferredSize(
         new Dimension(0, 3 * message.getFontMetrics(message.getFont()).getHeight()));
     JPanel footer = new JPanel(new BorderLayout());
-    footer.add(message, BorderLayout.NORTH);
+    footer.add(box, BorderLayout.NORTH);
     footer.add(left, BorderLayout.WEST);
     footer.add(right, BorderLayout.EAST);
     return footer;
@@ -184,6 +187,7 @@ final class SettingsDialog {
   private void say(String sentence, Color colour) {
     message.setForeground(colour);
     message.setText(Wording.sentence(sentence, command.settings()));
+    message.setCaretPosition(0);
   }
 
   private void accept() {

@@ -8,6 +8,7 @@ import fractallab.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
@@ -135,10 +136,15 @@ final class MapTable {
     }
   }
 
+  /** At most about six characters, which is what a column holds. */
   private static String brief(double value) {
-    return Math.abs(value) < 1
-        ? Digits.exact(Math.abs(value) < 1e-12 ? 0 : Double.parseDouble(Digits.rounded(value, 3)))
-        : Digits.rounded(value, 4);
+    double size = Math.abs(value);
+    if (size < 1e-12) {
+      return "0";
+    } else if (size < 1e-3 || size >= 1e5) {
+      return String.format(Locale.ROOT, "%.0e", value).replaceFirst("e\\+?(-?)0?", "e$1");
+    }
+    return size < 1 ? Digits.exact(Math.rint(1000 * value) / 1000) : Digits.rounded(value, 4);
   }
 
   private Design typed(int row, int column, String text) {

@@ -110,7 +110,12 @@ final class Alignment {
 
   /** The copy after the step. With {@code similar}, a similarity stays one. */
   Copy moved(boolean similar) {
-    double[][] system = normalEquations();
+    return moved(similar, DAMPING);
+  }
+
+  /** The same with a damping of its own. Many pairs need less of it. */
+  Copy moved(boolean similar, double damping) {
+    double[][] system = normalEquations(damping * weights + 1e-12);
     Affine2 m = copy.map;
     double mirror = m.determinant() < 0 ? -1 : 1;
     if (similar) {
@@ -132,8 +137,7 @@ final class Alignment {
   }
 
   /** Six rows for the changes of a, b, e, c, d and f, each with its right side. */
-  private double[][] normalEquations() {
-    double damping = DAMPING * weights + 1e-12;
+  private double[][] normalEquations(double damping) {
     for (int at = 0; at <= 12; at += 12) {
       moments[at] += damping * (centre.a * centre.a + centre.b * centre.b);
       moments[at + 1] += damping * (centre.a * centre.c + centre.b * centre.d);

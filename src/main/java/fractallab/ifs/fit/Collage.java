@@ -104,7 +104,7 @@ final class Collage {
       }
       List<Copy> moved = new ArrayList<>();
       for (int k = 0; k < size(); k++) {
-        Copy copy = pulls.get(k).moved(similar);
+        Copy copy = pulls.get(k).moved(similar, 4.0 / points);
         moved.add(copy.contracts() ? copy : collage.copies.get(k));
       }
       collage = new Collage(target, moved);

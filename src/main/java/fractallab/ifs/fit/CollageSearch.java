@@ -20,7 +20,7 @@ final class CollageSearch {
    * little although it is false, but a fern does have such a map. So cautious and bold attempts
    * take turns.
    */
-  private static final double[] TRUSTED = {0.75, 0.9, 0.4, 0.75, 0.95, 0.6, 0.3, 0.85, 0.75, 0.9};
+  private static final double[] TRUSTED = {0.75, 0.95, 0.4, 0.75, 0.9, 0.6, 0.3, 0.85, 0.75, 0.9};
 
   /** A good match that so many attempts have not bettered is kept. */
   private static final int PATIENCE = 3;
@@ -131,13 +131,17 @@ final class CollageSearch {
     return some;
   }
 
-  private void grow(Collage start, double trusted, Job job) {
+  /** How many copies could still make a collage that is better than the best. */
+  private int mostCopies() {
+    if (wanted > 0) {
+      return wanted;
+    }
     int size = best.collage.size();
-    int most =
-        wanted > 0
-            ? wanted
-            : Math.min(
-                MAX_FOUND, best.isPerfect() ? size - 1 : best.isGood() ? size + 1 : MAX_FOUND);
+    return best.isGood() ? Math.min(MAX_FOUND, best.isPerfect() ? size - 1 : size + 1) : MAX_FOUND;
+  }
+
+  private void grow(Collage start, double trusted, Job job) {
+    int most = mostCopies();
     Collage collage = start;
     Match before = best;
     for (int round = start.size(); round < most + 2 && collage.size() < most; round++) {
@@ -149,7 +153,7 @@ final class CollageSearch {
       Job part = job.part(round / (most + 2.0), (round + 1) / (most + 2.0));
       search.find(quotients(collage), random, part).stream().limit(KEPT).forEach(known::add);
       List<Copy> next = search.ranked(known, 1);
-      if (next.isEmpty()) {
+      if (next.isEmpty() || (round == 0 && best.isPerfect() && !isLargest(next.get(0)))) {
         return;
       }
       collage = pruned(collage.with(next.get(0)));
@@ -160,6 +164,13 @@ final class CollageSearch {
         consider(collage);
       }
     }
+  }
+
+  /** Whether a copy covers more than any of the best collage's, and so might do for several. */
+  private boolean isLargest(Copy copy) {
+    PointSample sample = target.sample.first(1024);
+    int covered = copy.covered(sample);
+    return best.collage.copies.stream().allMatch(other -> 1.05 * other.covered(sample) < covered);
   }
 
   private Collage pruned(Collage collage) {
@@ -201,7 +212,7 @@ final class CollageSearch {
   }
 
   private double cost(Match match) {
-    return cost(match.isPerfect() ? 0 : match.distance, match.collage);
+    return cost(Math.max(2 * Match.ROUNDING, match.distance), match.collage);
   }
 
   /**

@@ -73,10 +73,6 @@ final class Copy {
     return squaredGap(closestSource(x, y), x, y) <= target.tolerance * target.tolerance;
   }
 
-  double share(PointSample points) {
-    return (double) covered(points) / points.size();
-  }
-
   /** How many of these points this copy covers. */
   int covered(PointSample points) {
     int covered = 0;

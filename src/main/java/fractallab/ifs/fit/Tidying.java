@@ -28,7 +28,7 @@ final class Tidying {
 
   /**
    * The same attractor from more maps. The largest piece is split into its own pieces as long as
-   * there is room for them, and after that the first map is repeated.
+   * there is room for them.
    */
   static Collage padded(Collage collage, int count) {
     Collage more = collage;
@@ -76,19 +76,26 @@ final class Tidying {
   private static List<Affine2> symmetries(Target target, boolean similar) {
     List<Affine2> symmetries = new ArrayList<>();
     for (Copy start : CopySearch.starts(target, target.frame, similar, TURNS, 0)) {
-      Copy copy = start;
-      for (int step = 0; step < 8; step++) {
-        copy =
-            new Alignment(copy, 32)
-                .intoTarget(128, 1)
-                .over(target.sample.first(128), 1)
-                .moved(similar);
-      }
+      Copy rough = ontoTarget(start, 128, similar);
+      Copy copy = rough.spill(128) < target.tolerance ? ontoTarget(rough, 1024, similar) : rough;
       if (copy.spill(512) < target.tolerance / 4 && copy.covered(target.sample.first(500)) > 475) {
         symmetries.add(copy.map);
       }
     }
     return symmetries;
+  }
+
+  private static Copy ontoTarget(Copy start, int points, boolean similar) {
+    PointSample sample = start.target.sample.first(points);
+    Copy copy = start;
+    for (int step = 0; step < 10; step++) {
+      copy =
+          new Alignment(copy, 32)
+              .intoTarget(points, 1)
+              .over(sample, 1)
+              .moved(similar, 1.0 / points);
+    }
+    return copy;
   }
 
   /** The similarity that is nearest to a copy's map and takes the centre to the same place. */
