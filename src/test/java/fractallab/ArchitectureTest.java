@@ -34,8 +34,8 @@ class ArchitectureTest {
     "image, core geometry text render recipe, net.imglib2.. org.scijava..",
     "segment, core geometry render image, ''",
     "measure, core geometry render image segment, org.apache.commons.math3..",
-    "analysis, core geometry text render image segment measure phantom, org.apache.commons.math3..",
-    "report, core geometry text render image segment measure phantom analysis, org.apache.commons.math3..",
+    "analysis, core geometry text render image segment measure ifs phantom, org.apache.commons.math3..",
+    "report, core geometry text render image segment measure ifs phantom analysis, org.apache.commons.math3..",
     "run, core geometry text render recipe keys image analysis report, net.imglib2.. org.scijava..",
     "command, core geometry text render recipe keys image segment measure analysis report run phantom "
         + FAMILIES

@@ -11,6 +11,10 @@ public enum AnalysisWarning implements Warning.Kind {
   EMPTY("The image is empty: it has no foreground to measure (%s)."),
   NO_OUTLINE("There is no outline: the foreground fills the image or region."),
   ALL_SPECKS("The image is empty after despeckle: its foreground is all specks."),
+  TOO_SMALL_TO_FIT("The foreground must be at least %s pixels across to fit maps to it."),
+  POOR_MATCH(
+      "The match is poor: only %s%% of the foreground and the attractor lie within %s pixels of each"
+          + " other. The maps are the best collage that was found, and say nothing of the dimension."),
   UNDERSAMPLED(
       "The set is undersampled: its points miss some of the boxes that were counted, so D "
           + "may be low; use more points."),

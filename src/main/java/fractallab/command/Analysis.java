@@ -147,6 +147,9 @@ public abstract class Analysis extends LabCommand {
     return null;
   }
 
+  /** Adds to the outcome of a run, or of one piece of it, once its rows and image are there. */
+  void complete(Outcome outcome) {}
+
   /** Adds to an outcome what follows from the findings of the whole run. */
   void conclude(List<Serializable> findings, Outcome outcome, Job job) {}
 
@@ -313,6 +316,7 @@ public abstract class Analysis extends LabCommand {
       throw new Refusal("overlay needs an open image, and cannot be drawn in a batch.");
     }
     fill(outcome, procedure.report, job);
+    complete(outcome);
     return outcome;
   }
 

@@ -21,6 +21,7 @@ public final class Catalog {
     new Catalog("ifs-morph", "IFS Morph", "IfsMorph"),
     new Catalog("ifs-report", "IFS Report", "IfsReport"),
     new Catalog("ifs-from-rois", "IFS from ROIs", "IfsFromRois"),
+    new Catalog("fit-ifs", "Fit IFS to Image", "FitIfs"),
     new Catalog("flame", "Fractal Flame", "FractalFlame"),
     new Catalog("circle-inversion", "Circle Inversion", "CircleInversion"),
     new Catalog("star-inversion", "Star Inversion", "StarInversion"),

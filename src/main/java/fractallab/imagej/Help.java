@@ -33,6 +33,7 @@ final class Help {
   /** Each page of the manual, with the shell names of the commands that it explains. */
   private static final String[][] PAGES = {
     {"ifs", "chaos-game|polygon-game|deterministic-ifs|point-cloud|ifs-.*"},
+    {"fitting", "fit-ifs"},
     {"flames", "flame|tone-map"},
     {"inversion", ".*-inversion"},
     {"lsystems", "lsystem|graftal"},

@@ -21,6 +21,8 @@ final class Wording {
           "result=per-map: A channel for each map",
           "result=values: Escape counts or distances",
           "result=boundary: Mask of the boundary",
+          "result=overlay: Overlay of image and attractor",
+          "result=chaos-game: Chaos Game in the image's frame",
           "result=height: Heights",
           "probabilities=given: As given",
           "probabilities=uniform: All equal",

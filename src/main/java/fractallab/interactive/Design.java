@@ -1,6 +1,7 @@
 package fractallab.interactive;
 
 import fractallab.command.DrawnImage;
+import fractallab.command.FitIfs;
 import fractallab.command.Recipes;
 import fractallab.core.Digits;
 import fractallab.core.Job;
@@ -79,13 +80,20 @@ final class Design {
     return new Design(name, frameOf(system), parts, byArea);
   }
 
-  /** Returns the system that one of our images was drawn from, or null if there is none. */
+  /**
+   * Returns the system that one of our images was drawn from or shows the fit of, or null if there
+   * is none.
+   */
   static @Nullable Design drawnIn(InputImage image) {
-    if (!Recipe.isIn(image.info())) {
+    String fitted = image.property(FitIfs.SYSTEM);
+    if (fitted.isEmpty() && !Recipe.isIn(image.info())) {
       return null;
     }
     Job job = Job.silent(1);
-    Recipe recipe = new DrawnImage(image, () -> false, job).recipeOnDisplay(image);
+    Recipe recipe =
+        fitted.isEmpty()
+            ? new DrawnImage(image, () -> false, job).recipeOnDisplay(image)
+            : Recipes.of("chaos-game", "maps", fitted);
     Ifs system = Recipes.system(recipe, job);
     if (system == null) {
       return null;

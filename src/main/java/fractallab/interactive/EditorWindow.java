@@ -66,6 +66,10 @@ final class EditorWindow {
   private final JButton send = button("Send", "Draws this system as an ImageJ image", this::send);
   private final JButton steps =
       button("Step by Step", "Plays its chaos game slowly", this::playSlowly);
+  private final JButton fit =
+      button("Fit to Image", "Moves the maps to fit the image under Trace", this::trace);
+  private final Tracing tracing;
+  private @Nullable Underlay underlay;
   private @Nullable Design followed;
 
   /** Opens the window on a design. */
@@ -73,6 +77,7 @@ final class EditorWindow {
     draft = new EditHistory(design, this::update);
     canvas = new EditorCanvas(draft, attractor, this::say);
     maps = new MapTable(draft, this::edit);
+    tracing = new Tracing(draft, this::say, this::complain);
     files = new DraftFiles(window.frame, draft);
     open();
   }
@@ -115,7 +120,10 @@ final class EditorWindow {
           maps.finishTyping();
           return files.mayDiscard();
         },
-        attractor::close);
+        () -> {
+          attractor.close();
+          tracing.close();
+        });
     canvas.surface.requestFocusInWindow();
   }
 
@@ -180,7 +188,16 @@ final class EditorWindow {
     int index = images.getSelectedIndex();
     // ImageJ takes a number above 0 as a place in its list of images.
     ImagePlus image = index > 0 ? WindowManager.getImage(index) : null;
-    canvas.setUnderlay(image == null ? null : new Underlay(image, draft.design().frame));
+    underlay = image == null ? null : new Underlay(image, draft.design().frame);
+    canvas.setUnderlay(underlay);
+  }
+
+  private void trace() {
+    if (underlay == null) {
+      complain("First choose an open image under Trace.");
+    } else {
+      tracing.fit(underlay);
+    }
   }
 
   private JComponent side() {
@@ -201,7 +218,8 @@ final class EditorWindow {
                 button(
                     "Copy", "Adds a copy of the selected map", () -> editMap(Design::withCopyOf)),
                 button("Mirror", "Mirrors the selected map", () -> editMap(Design::withMirrored)),
-                button("Remove", "Removes the selected map (Delete)", this::remove)),
+                button("Remove", "Removes the selected map (Delete)", this::remove),
+                fit),
             Widgets.row(angles, byArea)),
         BorderLayout.NORTH);
     side.add(new JScrollPane(maps.table), BorderLayout.CENTER);
@@ -294,6 +312,7 @@ final class EditorWindow {
     redo.setEnabled(draft.canRedo());
     byArea.setSelected(design.byArea);
     steps.setEnabled(!design.isFlame());
+    fit.setEnabled(!design.isFlame());
     send.setText(design.isFlame() ? "Send to Fractal Flame" : "Send to Chaos Game");
     name.setText(design.name + (draft.isSaved() ? "" : " (not saved)"));
     shape.setText("Map " + (draft.selected() + 1) + " " + inWords(design.map(draft.selected())));

@@ -34,7 +34,7 @@ public final class Launcher implements PlugIn {
       explore(ours);
       return;
     }
-    Design design = designIn(ours);
+    Design design = designIn(image);
     String avoid =
         ours == null || design == null ? "" : Recipe.of(ours.info(), ours.label()).value("avoid");
     if (name.equals("editor")) {

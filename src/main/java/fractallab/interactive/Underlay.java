@@ -1,9 +1,9 @@
 package fractallab.interactive;
 
+import fractallab.geometry.Affine2;
 import fractallab.geometry.Bounds;
 import fractallab.image.InputImage;
 import fractallab.imagej.Workbench;
-import fractallab.recipe.Recipe;
 import ij.ImagePlus;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -15,10 +15,11 @@ final class Underlay {
 
   final BufferedImage image;
   final Bounds place;
+  final InputImage subject;
 
   /**
-   * Takes a copy of an image as it is displayed. One that was drawn from a system lies in its own
-   * coordinates, and any other in the middle of the frame, as large as fits.
+   * Takes a copy of an image as it is displayed. One whose own coordinates hold the frame lies in
+   * those, and any other in the middle of the frame, as large as fits.
    */
   Underlay(ImagePlus source, Bounds frame) {
     double shrink =
@@ -31,15 +32,21 @@ final class Underlay {
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     copy.drawImage(source.getImage(), 0, 0, width, height, null);
     copy.dispose();
-    InputImage subject = Workbench.subjectOf(source);
+    subject = Workbench.subjectOf(source);
     Bounds own = subject.view().bounds();
     boolean inPlace =
-        Recipe.isIn(subject.info())
-            && subject.view().yUp()
+        subject.view().yUp()
             && own.width() < 4 * Math.max(frame.width(), frame.height())
             && own.holdsDisc((frame.xmin + frame.xmax) / 2, (frame.ymin + frame.ymax) / 2, 0)
             && own.union(frame).width() < 1.01 * own.width();
     place = inPlace ? own : fitted(frame, (double) width / height);
+  }
+
+  /** Returns the map from the plane to the pixel coordinates of the subject. */
+  Affine2 toPixels() {
+    double across = subject.size()[0] / place.width();
+    double down = subject.size()[1] / place.height();
+    return new Affine2(across, 0, 0, -down, -across * place.xmin, down * place.ymax);
   }
 
   private static Bounds fitted(Bounds frame, double shape) {

@@ -57,6 +57,16 @@ public final class ResultStack {
         (view, slices) -> Picture.of(view, Channel.linear("D", 0, 2, slices).withPalette(COLOURS)));
   }
 
+  /** Returns planes on which 1 is the foreground, 2 a fitted attractor, and 3 both. */
+  public static ResultStack ofFits() {
+    Palette colours = Palette.through(0x000000, 0xFF00FF, 0x00FF00, 0xFFFFFF);
+    return new ResultStack(
+        "fit",
+        0,
+        (view, slices) ->
+            Picture.of(view, Channel.linear("fit", 0, 3, slices).withPalette(colours)));
+  }
+
   /** Returns the slices for a sample. The regions of one plane come in a row, and share them. */
   public float[][] of(Sample sample) {
     if (latest == null || !latest.sharesPlaneWith(sample)) {

@@ -1,5 +1,6 @@
 package fractallab.ifs.fit;
 
+import fractallab.core.Job;
 import fractallab.geometry.Affine2;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ final class Attractor {
    *
    * @param split how many cells a pixel has along a side
    */
-  static boolean[] pixels(List<Affine2> maps, int width, int height, int split) {
+  static boolean[] pixels(List<Affine2> maps, int width, int height, int split, Job job) {
     Attractor found = new Attractor(width, height, split);
     Affine2[] all = maps.toArray(new Affine2[0]);
     for (Affine2 m : all) {
@@ -36,6 +37,9 @@ final class Attractor {
       found.visit(solved.e, solved.f);
     }
     for (int next = 0; next < found.end; next += 2) {
+      if (next % (1 << 18) == 0) {
+        job.checkCancelled();
+      }
       double x = found.queue[next];
       double y = found.queue[next + 1];
       for (Affine2 map : all) {

@@ -81,10 +81,12 @@ final class CollageSearch {
         : best.isGood() && idle >= PATIENCE;
   }
 
-  /** Tries one copy in the place of several of the best collage's, for as long as that helps. */
+  /**
+   * Tries one copy in the place of one or more of the best collage's, for as long as that helps.
+   */
   private void merge(Job job) {
     PointSample sample = target.sample.first(1024);
-    for (Match before = null; best != before && best.collage.size() > 2; ) {
+    for (Match before = null; best != before && (best.collage.size() > 2 || !best.isPerfect()); ) {
       job.checkCancelled();
       before = best;
       List<Collage> trials = new ArrayList<>();
@@ -99,11 +101,13 @@ final class CollageSearch {
     }
   }
 
-  /** Each copy alone, the largest few, and all but a random two. */
+  /** All but the worst copy, each alone, the largest few, and all but a random two. */
   private List<Collage> parts(Collage collage) {
     List<Copy> largest =
         Copy.best(collage.copies, collage.size(), c -> -c.covered(target.sample.first(256)));
     List<Collage> parts = new ArrayList<>();
+    Copy worst = Copy.best(largest, 1, copy -> -copy.spill(1024)).get(0);
+    parts.add(collage.without(collage.copies.indexOf(worst)));
     for (int k = 0; k < largest.size(); k++) {
       parts.add(new Collage(target, largest.subList(k, k + 1)));
       if (k >= 2 && k < largest.size() - 1) {
@@ -211,8 +215,9 @@ final class CollageSearch {
     }
   }
 
+  /** A distance that rounding explains only breaks a tie. */
   private double cost(Match match) {
-    return cost(Math.max(2 * Match.ROUNDING, match.distance), match.collage);
+    return cost(Math.max(2 * Match.ROUNDING + match.distance / 10, match.distance), match.collage);
   }
 
   /**

@@ -9,6 +9,7 @@ import fractallab.ifs.Ifs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,23 @@ public final class IfsFit {
     return match.share;
   }
 
+  /**
+   * Hands on the index of each pixel of an image of this size that the attractor passes through.
+   */
+  public void paint(int width, int height, IntConsumer pixel, Job job) {
+    // A border of one pixel takes the points that lie beyond the image.
+    List<Affine2> maps = system(new Affine2(1, 0, 0, 1, -0.5, -0.5)).maps();
+    int split = width * height <= 1 << 20 ? 2 : 1;
+    boolean[] found = Attractor.pixels(maps, width + 2, height + 2, split, job);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (found[(y + 1) * (width + 2) + x + 1]) {
+          pixel.accept(y * width + x);
+        }
+      }
+    }
+  }
+
   /** Returns whether the match reaches {@link #GOOD}. */
   public boolean isGood() {
     return match.isGood();
@@ -105,6 +123,6 @@ public final class IfsFit {
 
   /** Returns the maps' dimension, or null if a poor match makes it say nothing of the figure. */
   public @Nullable Theory theory(Job job) {
-    return isGood() ? Dimension.of(system(Affine2.IDENTITY), job).similarityOrAffinity(job) : null;
+    return isGood() ? Dimension.of(system(Affine2.IDENTITY), job).theory(job) : null;
   }
 }

@@ -1,5 +1,7 @@
 package fractallab.ifs.fit;
 
+import fractallab.core.Job;
+
 /** How near the attractor of a collage's maps and the target lie to each other. */
 final class Match {
   /** A {@link #distance} that rounding to pixels explains. */
@@ -28,7 +30,8 @@ final class Match {
     int width = target.pixels.width;
     int height = target.pixels.height;
     PixelSet attractor =
-        new PixelSet(width, height, Attractor.pixels(collage.maps(), width, height, 1));
+        new PixelSet(
+            width, height, Attractor.pixels(collage.maps(), width, height, 1, Job.silent(1)));
     Tally[] tallies = {new Tally(), new Tally(), new Tally(), new Tally()};
     compare(target.pixels, attractor, tallies[0], tallies[1]);
     compare(attractor, target.pixels, tallies[2], tallies[3]);

@@ -1,15 +1,15 @@
 package fractallab.ifs.fit;
 
 import fractallab.core.Job;
-import fractallab.core.Refusal;
 import fractallab.geometry.Affine2;
-import fractallab.geometry.Bounds;
 import java.util.Arrays;
 
 /** The figure that maps are fitted to, cropped, and reduced to at most 512 pixels a side. */
 public final class Target {
+  /** A smaller figure does not show its parts. */
+  public static final int MIN_SIDE = 32;
+
   private static final int MAX_SIDE = 512;
-  private static final int MIN_SIDE = 32;
   private static final int MARGIN = 32;
   private static final int SAMPLE = 1 << 14;
 
@@ -17,8 +17,8 @@ public final class Target {
   private static final int OUTLINE_WEIGHT = 4;
 
   /** Says which pixels of an image belong to the figure. */
-  public interface Foreground {
-    /** Whether the pixel in this column and row does. */
+  public interface Pixels {
+    /** Whether a pixel, counted from the corner of the bounding box, does. */
     boolean has(int x, int y);
   }
 
@@ -42,51 +42,33 @@ public final class Target {
     frame = sample.frame();
   }
 
-  /** The foreground of an image. One that is too small to show its parts is refused. */
-  public static Target of(int width, int height, Foreground foreground, Job job) {
-    Bounds box = bounds(width, height, foreground, job);
-    double side = Math.max(box.width(), box.height()) + 1;
-    if (!(side >= MIN_SIDE)) {
-      throw Refusal.of("The foreground must be at least %d pixels across to fit maps.", MIN_SIDE);
-    }
-    double scale = Math.min(1, MAX_SIDE / side);
-    int columns = (int) Math.ceil((box.width() + 1) * scale) + 2 * MARGIN;
-    int rows = (int) Math.ceil((box.height() + 1) * scale) + 2 * MARGIN;
+  /**
+   * Takes a figure whose bounding box has this corner and size, and a side of at least {@link
+   * #MIN_SIDE}.
+   */
+  public static Target of(int left, int top, int width, int height, Pixels figure, Job job) {
+    int side = Math.max(width, height);
+    double scale = Math.min(1, (double) MAX_SIDE / side);
+    int columns = (int) Math.ceil(width * scale) + 2 * MARGIN;
+    int rows = (int) Math.ceil(height * scale) + 2 * MARGIN;
     boolean[] reduced = new boolean[columns * rows];
-    for (int y = (int) box.ymin; y <= box.ymax; y++) {
+    for (int y = 0; y < height; y++) {
       job.checkCancelled();
-      int start = (MARGIN + (int) ((y + 0.5 - box.ymin) * scale)) * columns + MARGIN;
-      for (int x = (int) box.xmin; x <= box.xmax; x++) {
-        reduced[start + (int) ((x + 0.5 - box.xmin) * scale)] |= foreground.has(x, y);
+      int start = (MARGIN + (int) ((y + 0.5) * scale)) * columns + MARGIN;
+      for (int x = 0; x < width; x++) {
+        reduced[start + (int) ((x + 0.5) * scale)] |= figure.has(x, y);
       }
     }
     double corner = MARGIN - 0.5;
     return new Target(
         new PixelSet(columns, rows, reduced),
-        new Affine2(scale, 0, 0, scale, corner - scale * box.xmin, corner - scale * box.ymin),
+        new Affine2(scale, 0, 0, scale, corner - scale * left, corner - scale * top),
         side < MAX_SIDE / 2.0 ? 1 : 2);
   }
 
   /** Returns how near, in the image's pixels, two points must be to count as the same. */
   public double tolerance() {
     return tolerance / fromImage.a;
-  }
-
-  private static Bounds bounds(int width, int height, Foreground foreground, Job job) {
-    Bounds box = Bounds.EMPTY;
-    for (int y = 0; y < height; y++) {
-      job.checkCancelled();
-      int left = 0;
-      while (left < width && !foreground.has(left, y)) {
-        left++;
-      }
-      int right = width - 1;
-      while (right > left && !foreground.has(right, y)) {
-        right--;
-      }
-      box = left < width ? box.including(left, y).including(right, y) : box;
-    }
-    return box;
   }
 
   /** Steps by the golden ratio along the Z-order curve, which spreads every beginning evenly. */

@@ -45,7 +45,7 @@ final class Drawing {
   }
 
   Target target() {
-    return Target.of(side, side, this::has, Job.silent(1));
+    return Target.of(0, 0, side, side, this::has, Job.silent(1));
   }
 
   double overlap() {
