@@ -215,9 +215,8 @@ final class CollageSearch {
     }
   }
 
-  /** A distance that rounding explains only breaks a tie. */
   private double cost(Match match) {
-    return cost(Math.max(2 * Match.ROUNDING + match.distance / 10, match.distance), match.collage);
+    return cost(match.error(), match.collage);
   }
 
   /**

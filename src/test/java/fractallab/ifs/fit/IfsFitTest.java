@@ -24,23 +24,25 @@ class IfsFitTest {
         .maps();
   }
 
+  private static double gap(Affine2 one, Affine2 other, double x, double y) {
+    return Math.hypot(one.applyX(x, y) - other.applyX(x, y), one.applyY(x, y) - other.applyY(x, y));
+  }
+
   @ParameterizedTest
   @ValueSource(longs = {2, 5, 6})
   void theVeryMapsOfARandomSystemAreFound(long seed) {
     RandomSystem system = RandomSystem.of(seed);
     List<Affine2> found = search(system.picture, 0, 2);
     assertEquals(system.maps.size(), found.size());
+    // A thin set hardly shows what a map does across it, so maps are compared on the set itself.
+    int[] pixels =
+        IntStream.range(0, 512 * 512).filter(at -> system.picture.has(at % 512, at / 512)).toArray();
     for (Affine2 truth : system.maps) {
-      // Over 512 pixels, an error of 0.01 is five of them at the picture's far side.
       assertTrue(
           found.stream()
               .anyMatch(
                   map ->
-                      IntStream.range(0, 4)
-                          .allMatch(
-                              i ->
-                                  Math.abs(map.coefficients()[i] - truth.coefficients()[i])
-                                      < 0.01)),
+                      IntStream.of(pixels).allMatch(at -> gap(map, truth, at % 512, at / 512) < 2)),
           truth + " in " + found);
     }
     assertTrue(system.picture.agreement(found) > 0.98);
