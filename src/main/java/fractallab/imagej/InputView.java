@@ -29,6 +29,7 @@ final class InputView {
   private final JLabel input = label("input");
   private final JLabel rule = label("rule");
   private final JLabel result = label("result");
+  private final JLabel remark = label("remark");
   private final JSlider slider = new JSlider(0, STEPS);
   private final JCheckBox dark = new JCheckBox("Dark");
   private final JButton automatic = new JButton("Auto");
@@ -48,6 +49,7 @@ final class InputView {
     dark.setFont(dark.getFont().deriveFont(Font.PLAIN));
     automatic.setFont(dark.getFont());
     rule.setFont(dark.getFont());
+    remark.setFont(dark.getFont());
     JPanel controls = new JPanel(new BorderLayout());
     controls.add(dark, BorderLayout.WEST);
     controls.add(slider, BorderLayout.CENTER);
@@ -58,6 +60,7 @@ final class InputView {
       below.add(rule);
     }
     below.add(result);
+    below.add(remark);
     panel.add(input, BorderLayout.NORTH);
     panel.add(picture, BorderLayout.CENTER);
     panel.add(below, BorderLayout.SOUTH);
@@ -67,7 +70,10 @@ final class InputView {
   void show(AnalysisPreview preview) {
     shown = preview;
     write(input, "Input: " + preview.input());
-    write(result, preview.result());
+    // A remark in brackets gets a line of its own, as one line would not hold both.
+    String[] lines = preview.result().split(" (?=\\()", 2);
+    write(result, lines[0]);
+    write(remark, lines.length > 1 ? lines[1] : " ");
     Threshold threshold = preview.threshold();
     write(rule, threshold == null ? " " : "Counted, in red: " + preview.counted());
     setEnabled(threshold != null);
@@ -87,6 +93,7 @@ final class InputView {
   void clear() {
     write(input, shown == null ? "Input: none" : input.getText());
     write(result, "No result");
+    write(remark, " ");
   }
 
   private void setEnabled(boolean enabled) {

@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Legibility;
+import fractallab.command.Analysis;
 import fractallab.command.Catalog;
 import fractallab.command.Generator;
 import ij.IJ;
@@ -107,6 +108,9 @@ final class DialogDriver {
       assertEquals(List.of(), onUi(() -> Legibility.faults(dialog)), entry.label());
       acceptAndReplay(dialog);
     } else {
+      if (entry.create() instanceof Analysis) {
+        await(() -> ((JLabel) part(dialog, "preview")).getIcon());
+      }
       assertEquals(List.of(), onUi(() -> Legibility.faults(dialog)), entry.label());
       press(dialog, "Cancel");
       closeImages();

@@ -59,6 +59,11 @@ class DialogWordsTest {
         "“Points” is not \"xmin\" or /tmp/lut.map; try “Result: Black and white mask” with more points.",
         Wording.sentence(
             "points is not \"xmin\" or /tmp/lut.map; try result=mask with more points.", keys));
+    assertEquals(
+        "Raise “Smallest box” above their spacing.",
+        Wording.sentence(
+            "Raise \"Smallest box\" (minsize) above their spacing.",
+            Catalog.named("box-count").create().settings()));
   }
 
   @Test

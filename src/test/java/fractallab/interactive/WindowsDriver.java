@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import fractallab.Legibility;
 import fractallab.Swing;
 import fractallab.geometry.Affine2;
+import fractallab.imagej.Workbench;
 import ij.Executer;
 import ij.IJ;
 import ij.ImagePlus;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JSlider;
@@ -43,6 +45,7 @@ final class WindowsDriver {
       theMenuIsShortAndOpensTheWindows();
       explorerFollowsTheMouse();
       aGasketIsDraggedTogether();
+      aFitOpensInTheEditorWhichFitsAgain();
       theGameIsPlayedStepByStep();
       new DialogsByHand(desktop).tryAll();
       System.out.println("done=yes");
@@ -157,6 +160,33 @@ final class WindowsDriver {
     awaitClosed(again.window.frame);
   }
 
+  private static void aFitOpensInTheEditorWhichFitsAgain() throws Exception {
+    IJ.run("Chaos Game", "preset=sierpinski width=300 points=3e5 result=mask");
+    IJ.run("Fit IFS to Image", " ");
+    Design found = Design.drawnIn(Workbench.subjectOf(WindowManager.getImage(2)));
+    assertEquals(3, found.size());
+    Design moved = found.withMap(0, Affine2.similitude(0.45, 5, 0.04, 0.02));
+    EditorWindow editor = onUi(() -> new EditorWindow(moved));
+    Window window = Desktop.window("IFS Editor");
+    onUi(
+        () -> {
+          JComboBox<?> images = (JComboBox<?>) Swing.part(window, "underlay");
+          images.firePopupMenuWillBecomeVisible();
+          images.setSelectedIndex(1);
+          return null;
+        });
+    desktop.click(window, "Fit to Image");
+    until("the map is back", () -> Math.abs(editor.draft.design().map(0).a - 0.5) < 0.005);
+    assertEquals(0, onUi(() -> editor.draft.design().map(0).e), 0.005);
+    desktop.click(window, "Scales and angles");
+    assertEquals(List.of(), onUi(() -> Legibility.faults(window)));
+    desktop.click(window, "Undo");
+    close(window);
+    WindowManager.getImage(2).close();
+    WindowManager.getImage(1).close();
+    until("the images are closed", () -> WindowManager.getImageCount() == 0);
+  }
+
   private static void theGameIsPlayedStepByStep() throws Exception {
     SlowGameWindow slow = onUi(() -> new SlowGameWindow(null, ""));
     Window window = Desktop.window("Chaos Game Step by Step");
@@ -167,11 +197,11 @@ final class WindowsDriver {
     assertEquals(onUi(() -> slow.view().x(400)), onUi(() -> slow.game().x(0)));
     onUi(
         () -> {
-          ((JSlider) Swing.part(window, "speed")).setValue(20);
+          ((JSlider) Swing.part(window, "speed")).setValue(25);
           return null;
         });
     desktop.click(window, "Play");
-    until("it plays", () -> slow.game().steps() > 20);
+    until("it plays", () -> slow.game().steps() > 100);
     desktop.click(window, "Pause");
     int steps = onUi(() -> slow.game().steps());
     ImagePlus made = makeAndReplay(window, "Make Image", "Chaos Game");
@@ -239,6 +269,7 @@ final class WindowsDriver {
     assertEquals(1, lines.size(), lines.toString());
     assertTrue(lines.get(0).startsWith("run(\"" + command + "\", "), lines.get(0));
     ImagePlus made = WindowManager.getImage(1);
+    assertEquals(made.getNSlices(), made.getZ(), "a stack opens on its last stage");
     IJ.runMacro(lines.get(0));
     ImagePlus replayed = WindowManager.getImage(2);
     assertEquals(made.getInfoProperty(), replayed.getInfoProperty());

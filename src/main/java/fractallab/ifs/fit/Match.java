@@ -46,8 +46,8 @@ final class Match {
   }
 
   /**
-   * What the search makes small. A distance that rounding explains only breaks a tie, and a part that
-   * is missed counts even if it lies near the rest, as a fern's stem does.
+   * What the search makes small. A distance that rounding explains only breaks a tie, and a part
+   * that is missed counts even if it lies near the rest, as a fern's stem does.
    */
   double error() {
     return Math.max(2 * ROUNDING + distance / 10, distance) + 5 * Math.max(0, PERFECT - share);

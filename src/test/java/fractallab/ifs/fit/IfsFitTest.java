@@ -36,7 +36,9 @@ class IfsFitTest {
     assertEquals(system.maps.size(), found.size());
     // A thin set hardly shows what a map does across it, so maps are compared on the set itself.
     int[] pixels =
-        IntStream.range(0, 512 * 512).filter(at -> system.picture.has(at % 512, at / 512)).toArray();
+        IntStream.range(0, 512 * 512)
+            .filter(at -> system.picture.has(at % 512, at / 512))
+            .toArray();
     for (Affine2 truth : system.maps) {
       assertTrue(
           found.stream()

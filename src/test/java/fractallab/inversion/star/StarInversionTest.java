@@ -44,6 +44,28 @@ class StarInversionTest {
     return Lab.run(NAME, small(options));
   }
 
+  @Test
+  void anOrbitStartsWhereItIsTold() {
+    // (0, 0) lies in the first circle, and the second takes it to 4 − 1/4.
+    String[] keys = {
+      "sets=C 0 0 0 0 1; C 4 0 4 0 1",
+      "startx=0",
+      "skip=0",
+      "points=1",
+      "width=100",
+      "height=1",
+      "xmin=0.02",
+      "xmax=10.02",
+      "ymin=-0.05",
+      "ymax=0.05"
+    };
+    Outcome first = Lab.run(NAME, keys);
+    assertEquals(1, Lab.pixels(first)[37]);
+    assertEquals(0, Lab.row(first).number("Restarts"));
+    assertTrue(
+        Lab.refusal(NAME, "sets=C 0 0 0 0 1; C 1 0 1 0 1", "startx=0.5").startsWith("startx"));
+  }
+
   /** The share of the hits that would have to move to turn one density into the other. */
   private static double distance(float[] a, float[] b) {
     double sum = 0;
