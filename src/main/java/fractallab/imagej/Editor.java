@@ -248,6 +248,7 @@ abstract class Editor {
           });
       if (scale != null && field instanceof JTextField) {
         addSlider(scale, (JTextField) field);
+        hint("");
       }
       Setting.Kind kind = setting.kind();
       if (kind == Setting.Kind.FILE
@@ -277,7 +278,7 @@ abstract class Editor {
     void hint(String value) {
       hint = value;
       if (field instanceof HintField) {
-        ((HintField) field).setHint(value);
+        ((HintField) field).setHint(value.isEmpty() && isAutomatic() ? "auto" : value);
       }
       moveSlider();
     }
@@ -299,6 +300,11 @@ abstract class Editor {
     void adoptStandIn() {
       standsIn = false;
       field.setForeground(ink);
+    }
+
+    /** Whether the empty field leaves the value to the command, so that its slider says nothing. */
+    private boolean isAutomatic() {
+      return scale != null && setting.defaultText().isEmpty() && !setting.isSource();
     }
 
     private void addSlider(SliderScale values, JTextField number) {

@@ -17,6 +17,7 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagLayout;
+import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -117,8 +118,12 @@ final class SettingsDialog {
                 ? Prefs.get(prefKey(setting.key()), firstText(setting))
                 : firstText(setting));
     watch.start();
-    // The first pass gives the wrapped notes their width, and the second their height.
-    window.pack();
+    // The note's height follows from its width. Packing twice would find that too, but the window
+    // system may then answer late with the first size.
+    window.addNotify();
+    Insets border = content.getInsets();
+    about.setSize(content.getPreferredSize().width - border.left - border.right, Short.MAX_VALUE);
+    about.invalidate();
     window.pack();
     GUI.centerOnImageJScreen(window);
     window.setModal(modal);

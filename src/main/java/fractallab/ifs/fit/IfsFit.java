@@ -55,7 +55,8 @@ public final class IfsFit {
   }
 
   /**
-   * Moves maps to the best collage near them. They keep their number and order.
+   * Moves maps to the best collage near them. They keep their number and order, and stay if that
+   * matches no better.
    *
    * @param toPixels takes the maps' coordinates to the image's pixel coordinates
    */
@@ -69,11 +70,15 @@ public final class IfsFit {
           MAX_MAPS, Copy.MAX_FACTOR);
     }
     Collage collage = new Collage(target, copies);
+    Match before = new Match(collage);
     for (int points = 512; points <= 4096; points *= 2) {
       job.checkCancelled();
       collage = collage.aligned(false, points, 20);
     }
-    return new IfsFit(collage, new Match(collage));
+    Match after = new Match(collage);
+    return after.error() < before.error()
+        ? new IfsFit(collage, after)
+        : new IfsFit(before.collage, before);
   }
 
   /**

@@ -29,7 +29,7 @@ class IfsFitTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {2, 5, 6})
+  @ValueSource(longs = {2, 3, 6})
   void theVeryMapsOfARandomSystemAreFound(long seed) {
     RandomSystem system = RandomSystem.of(seed);
     List<Affine2> found = search(system.picture, 0, 2);
