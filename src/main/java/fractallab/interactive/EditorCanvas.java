@@ -31,7 +31,7 @@ final class EditorCanvas {
   static final String HINT =
       "Drag a frame or its handles. The wheel zooms, and dragging the background moves the view.";
 
-  private static final int WIDTH = 800;
+  private static final int WIDTH = 750;
   private static final int HEIGHT = 600;
   private static final double MARGIN = 0.09;
   private static final Color GRID = new Color(0x303030);
