@@ -27,7 +27,7 @@ class ArchitectureTest {
     "ifs, core geometry text render recipe keys, ''",
     "flame, core geometry text render recipe keys ifs, ''",
     "inversion, core geometry text render recipe keys, ''",
-    "lsystem, core geometry text render recipe keys, ''",
+    "lsystem, core geometry text render recipe keys, org.scijava.parsington..",
     "subdivision, core geometry text render, ''",
     "escape, core geometry text render recipe keys, org.tomlj..",
     "phantom, core geometry render, ''",

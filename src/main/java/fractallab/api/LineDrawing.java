@@ -39,4 +39,14 @@ public final class LineDrawing extends Drawing<LineDrawing> {
   public LineDrawing stages() {
     return set("stages", true);
   }
+
+  /**
+   * Asks for an L-system as tubes in a stack of cubic voxels, by default 256 wide. A voxel is 1 in
+   * a tube and 0 outside. Graftals and subdivided curves refuse this.
+   *
+   * @return this builder
+   */
+  public LineDrawing volume() {
+    return set("volume", true);
+  }
 }

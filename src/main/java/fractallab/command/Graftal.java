@@ -1,5 +1,6 @@
 package fractallab.command;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.read.GrammarFile;
@@ -51,11 +52,16 @@ public final class Graftal extends TurtleGenerator {
 
   @Override
   Plan plan(Job job) {
-    Grammar grammar = GrammarFile.readGraftal(new Source("rules", rules), job);
+    GrammarFile text = new GrammarFile(new Source("rules", rules));
+    Grammar grammar = text.readGraftal(job);
     grammar = axiom == null ? grammar : grammar.withAxiom(axiom);
     grammar = angle == null ? grammar : grammar.withAngle(angle);
+    grammar = text.isPlain() ? grammar : settled(grammar, job);
     inputs().pin("rules", PlainGrammar.write("", grammar));
     inputs().pin("axiom", "");
+    if (Math.abs(grammar.angle()) <= 180) {
+      inputs().pin("angle", Digits.exact(grammar.angle()));
+    }
     return plan("graftal", grammar, job);
   }
 }

@@ -1,5 +1,6 @@
 package fractallab.command;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
@@ -7,17 +8,22 @@ import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.GrammarPreset;
-import fractallab.lsystem.read.DrawingLetters;
+import fractallab.lsystem.draw.Specimen;
+import fractallab.lsystem.draw.Staging;
+import fractallab.lsystem.read.Conventions;
 import fractallab.lsystem.read.GrammarFile;
 import fractallab.lsystem.read.PlainGrammar;
+import fractallab.lsystem.tree.TreeFiles;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
 import fractallab.text.Source;
 import java.io.File;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -29,9 +35,10 @@ import org.scijava.plugin.Plugin;
     headless = true,
     description =
         "Rewrites an axiom by rules and lets a turtle draw it: F draws a step, f moves, + and -"
-            + " turn, [ and ] start and end a branch. One step is one unit.")
+            + " turn, [ and ] start and end a branch, and & ^ \\ / steer in space. One step is one unit.")
 public final class LSystem extends TurtleGenerator {
   private static final String TURTLE = "Turtle";
+  private static final String SPACE = "3D";
   private static final String DEFAULT_PRESET = "tree3";
 
   enum Side {
@@ -39,7 +46,11 @@ public final class LSystem extends TurtleGenerator {
     LEFT
   }
 
-  @Parameter(label = "Preset", description = "A classic system.", required = false, persist = false)
+  @Parameter(
+      label = "Preset",
+      description = "A classic system, or a branching structure in space.",
+      required = false,
+      persist = false)
   @Key(source = true, choices = GrammarPreset.class)
   private @Nullable String preset = DEFAULT_PRESET;
 
@@ -58,7 +69,7 @@ public final class LSystem extends TurtleGenerator {
       label = "or rules",
       description =
           "Rules such as F -> F[+F]F or F=F-F++F-F, one to a line or with semicolons between. F"
-              + " (0.3) -> FF gives a rule a weight. Also a tuple such as (F, F-F++F-F, 60), or a"
+              + " (0.3) -> FF gives a rule a weight, and A(s) : s > 1 -> F(s)[+A(s/2)] has a parameter. Also a tuple such as (F, F-F++F-F, 60), or a"
               + " Fractint entry.",
       required = false,
       persist = false)
@@ -112,15 +123,92 @@ public final class LSystem extends TurtleGenerator {
   @Key(group = TURTLE)
   private @Nullable String draws;
 
+  @Parameter(
+      label = "Azimuth (degrees)",
+      description =
+          "A figure that leaves the plane is projected with y up. The viewer starts on the z axis"
+              + " and walks this far round the y axis, towards x.",
+      min = "-360",
+      max = "360",
+      persist = false)
+  @Key(group = SPACE)
+  private double azimuth = 25;
+
+  @Parameter(
+      label = "Elevation (degrees)",
+      description = "How far the viewer then rises towards the y axis.",
+      min = "-90",
+      max = "90",
+      persist = false)
+  @Key(group = SPACE)
+  private double elevation = 15;
+
+  @Parameter(
+      label = "Volume instead of a projection",
+      description = "Draws tubes into a stack of cubic voxels, by default 256 wide.",
+      persist = false)
+  @Key(group = SPACE)
+  private boolean volume;
+
+  @Parameter(
+      label = "Thickest tube (steps)",
+      description =
+          "The diameter of the thickest tube; the others keep their proportions. By default what"
+              + " !(w) says, or else a quarter of a segment.",
+      min = "1e-100",
+      max = "1e100",
+      required = false,
+      persist = false)
+  @Key(group = SPACE)
+  private @Nullable Double diameter;
+
+  @Parameter(
+      label = "Save as OBJ",
+      description = "A file for the tubes of the last order, as a mesh.",
+      required = false,
+      persist = false)
+  @Key(group = SPACE, kind = Setting.Kind.NEW_FILE)
+  private @Nullable File obj;
+
+  @Parameter(
+      label = "Save as SWC",
+      description = "A file for the points, radii and parents of the last order, as for a neuron.",
+      required = false,
+      persist = false)
+  @Key(group = SPACE, kind = Setting.Kind.NEW_FILE)
+  private @Nullable File swc;
+
   /** For SciJava. */
   public LSystem() {}
+
+  @Override
+  public List<String> exportFormats() {
+    return Arrays.asList("svg", "obj", "swc");
+  }
 
   @Override
   public boolean applies(String key) {
     if (key.equals("entry")) {
       return file != null || (rules != null && rules.contains("{"));
     }
-    return super.applies(key);
+    return key.matches("azimuth|elevation") ? !volume : super.applies(key);
+  }
+
+  @Override
+  Staging staging() {
+    return new Staging(azimuth, elevation, volume, diameter);
+  }
+
+  @Override
+  Plan withExports(Plan plan, IntFunction<Specimen> ofFrame, Job job) {
+    return plan.exportEach(
+            "obj",
+            obj,
+            frame -> out -> TreeFiles.writeObj(ofFrame.apply(frame).tubes(job), out, job))
+        .exportEach(
+            "swc",
+            swc,
+            frame -> out -> TreeFiles.writeSwc(ofFrame.apply(frame).tubes(job), out, job));
   }
 
   @Override
@@ -138,12 +226,16 @@ public final class LSystem extends TurtleGenerator {
     }
     Definitions<Grammar> grammars = open();
     if (grammars.isLibrary()) {
+      requireOneEntry(volume ? "volume" : obj != null ? "obj" : swc != null ? "swc" : "");
       store(plainLibrary(grammars, job));
       return planLibrary(grammars);
     }
     Grammar grammar = grammars.read(0, job);
     if (preset == null || axiom != null) {
       store(PlainGrammar.write(grammars.name(), grammar));
+    }
+    if (!Double.isNaN(grammar.angle())) {
+      inputs().pin("angle", Digits.exact(grammar.angle()));
     }
     return plan(grammars.name(), grammar, job);
   }
@@ -198,6 +290,12 @@ public final class LSystem extends TurtleGenerator {
     }
     grammar = plus == null ? grammar : grammar.withPlusTurningLeft(plus.equals("left"));
     grammar = heading == null ? grammar : grammar.withHeading(heading);
-    return DrawingLetters.settle(draws == null ? grammar : grammar.withDrawing(draws), job);
+    grammar = draws == null ? grammar : grammar.withDrawing(draws);
+    if (stored) {
+      return grammar;
+    }
+    return preset != null && axiom == null
+        ? Conventions.settle(grammar, job)
+        : settled(grammar, job);
   }
 }

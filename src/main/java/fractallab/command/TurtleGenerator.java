@@ -1,27 +1,38 @@
 package fractallab.command;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.core.Row;
+import fractallab.core.Table;
+import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
 import fractallab.keys.Definitions;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.draw.Growth;
 import fractallab.lsystem.draw.Quantity;
-import fractallab.lsystem.draw.Track;
+import fractallab.lsystem.draw.Specimen;
+import fractallab.lsystem.draw.Staging;
 import fractallab.lsystem.draw.TrackSketch;
+import fractallab.lsystem.grow.Derivation;
+import fractallab.lsystem.read.Conventions;
+import fractallab.lsystem.read.DrawingLetters;
+import fractallab.lsystem.tree.Branches;
 import fractallab.render.ExtraChannels;
 import fractallab.render.LineResult;
 import fractallab.render.Picture;
 import fractallab.render.PictureWithRow;
 import fractallab.run.Key;
+import fractallab.run.Outcome;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -34,6 +45,8 @@ abstract class TurtleGenerator extends Generator {
 
   /** A side on which a library of several hundred entries fits in a few hundred megabytes. */
   private static final int LIBRARY_SIDE = 384;
+
+  private static final int VOLUME_SIDE = 256;
 
   @Parameter(
       label = "Order",
@@ -118,6 +131,21 @@ abstract class TurtleGenerator extends Generator {
   @Key(group = OUTPUT, kind = Setting.Kind.NEW_FILE)
   private @Nullable File svg;
 
+  @Parameter(
+      label = "Show the table of branches",
+      description = "Lists each branch of the last order, with its order, length and radius.",
+      persist = false)
+  @Key(group = OUTPUT, recipe = false)
+  private boolean table;
+
+  @Parameter(
+      label = "Show the string of each order",
+      description =
+          "Makes the second table a list of the rewritten strings, up to 10000 characters.",
+      persist = false)
+  @Key(group = OUTPUT, recipe = false)
+  private boolean strings;
+
   TurtleGenerator() {}
 
   @Override
@@ -127,7 +155,9 @@ abstract class TurtleGenerator extends Generator {
 
   @Override
   public boolean applies(String key) {
-    if (key.equals("channels")) {
+    if (staging().isVolume() && key.matches("stages|thickness|tips|channels|roi|svg")) {
+      return false;
+    } else if (key.equals("channels")) {
       return result == null || result.equals("coverage");
     }
     return !key.matches("thickness|tips") || !"mask".equals(result) || svg != null;
@@ -138,61 +168,107 @@ abstract class TurtleGenerator extends Generator {
     return key.equals("channels") ? Names.all(Quantity.class) : super.suggestions(key);
   }
 
+  /** How figures are shown. */
+  Staging staging() {
+    return Staging.FLAT;
+  }
+
+  /** The plan with the command's own file formats. */
+  Plan withExports(Plan plan, IntFunction<Specimen> ofFrame, Job job) {
+    return plan;
+  }
+
+  /**
+   * A typed grammar with what it leaves unsaid. Only a recipe of release 1.1.0 holds typed text,
+   * and that release worked out nothing but the letters that draw.
+   */
+  final Grammar settled(Grammar typed, Job job) {
+    if (inputs().isStored() && typed.isPlain()) {
+      return DrawingLetters.settle(typed, job);
+    }
+    Grammar grammar = Conventions.settle(typed, job);
+    return strings ? DrawingLetters.orAll(grammar, job) : grammar;
+  }
+
   /** One grammar, at its order or at every order up to that. */
   final Plan plan(String name, Grammar grammar, Job job) {
-    Growth growth = new Growth(grammar, seed(), noise, job);
+    if (table && strings) {
+      throw new Refusal("Give only one of table and strings.");
+    }
+    Growth growth = Growth.of(grammar, seed(), noise, job);
     int wanted = order == null ? growth.usualOrder() : order;
     inputs().pin("order", Integer.toString(wanted));
     int last = isPreview() && !hasView() ? growth.quickOrder(wanted) : wanted;
-    size(DEFAULT_SIDE, DEFAULT_SIDE);
-    Track track = track(growth, last, job);
-    Viewport view = view(track.bounds());
-    LineResult kind = kind(grammar.hasColours() && channels == null);
+    int side = staging().isVolume() ? VOLUME_SIDE : DEFAULT_SIDE;
+    int[] size = size(side, side);
+    int fullSide = (int) Math.round(Math.min(size[0], size[1]) / Math.sqrt(effort()));
+    Specimen whole = Specimen.of(growth, last, staging(), fullSide, job);
+    if (whole.showsTubes() && whole.diameter() > 0) {
+      inputs().pin("diameter", Digits.exact(whole.diameter()));
+    }
+    Viewport view = view(withMargin(whole.bounds(job)), side, side);
+    LineResult kind = kind(grammar.hasColours() && channels == null && !staging().isVolume());
     List<Integer> orders = stages ? growth.ordersThatDraw(last) : Collections.singletonList(last);
     Plan.Painter painter =
         (frame, frameJob) -> {
-          int n = orders.get(frame);
-          Track stage = n == last ? track : growth.track(n, frameJob.part(0, 0));
-          return draw(growth, n, stage, stage.inPlaceOf(track, view), view, kind, frameJob);
+          Specimen stage = whole.atOrder(orders.get(frame), frameJob.part(0, 0));
+          return draw(stage, stage.track().inPlaceOf(whole.track(), view), view, kind, frameJob);
         };
+    IntFunction<Specimen> ofFrame = frame -> whole.atOrder(orders.get(frame), job.part(0, 0));
     List<String> labels = orders.stream().map(n -> "order " + n).collect(Collectors.toList());
-    return Plan.series(
-            name, Plan.Kind.STAGES, stages ? labels : Collections.singletonList(name), painter)
-        .exportEach(
-            "svg",
-            svg,
-            frame ->
-                out -> {
-                  int n = orders.get(frame);
-                  Track stage = n == last ? track : growth.track(n, job.part(0, 0));
-                  sketch(stage, stage.inPlaceOf(track, view)).svg(name, job).writeTo(out);
-                });
+    Plan plan =
+        Plan.series(
+                name, Plan.Kind.STAGES, stages ? labels : Collections.singletonList(name), painter)
+            .exportEach(
+                "svg",
+                svg,
+                frame ->
+                    out -> {
+                      Specimen stage = ofFrame.apply(frame);
+                      Viewport own = stage.track().inPlaceOf(whole.track(), view);
+                      sketch(stage, own).svg(name, job).writeTo(out);
+                    })
+            .andThen(outcome -> addTable(outcome, grammar, whole, job));
+    return withExports(plan, ofFrame, job);
+  }
+
+  /** A table that is shown is made at once, so that its refusal comes before any window. */
+  private void addTable(Outcome outcome, Grammar grammar, Specimen whole, Job job) {
+    Supplier<Table> branches = () -> Branches.of(whole.tubes(job));
+    if (strings || table) {
+      Table shown =
+          table
+              ? branches.get()
+              : new Derivation(grammar, seed(), 0, job).strings(whole.order(), job);
+      outcome.setDetails(() -> shown, true);
+    } else {
+      outcome.setDetails(branches, false);
+    }
   }
 
   /** A library's grammars, each in a view of its own. */
   final Plan planLibrary(Definitions<Grammar> grammars) {
-    if (stages || roi || svg != null) {
-      throw Refusal.of("%s needs one entry, not entry=*.", stages ? "stages" : roi ? "roi" : "svg");
-    }
+    requireOneEntry(stages ? "stages" : roi ? "roi" : svg != null ? "svg" : "");
+    requireOneEntry(table ? "table" : strings ? "strings" : "");
     int[] size = size(LIBRARY_SIDE, LIBRARY_SIDE);
     LineResult kind = kind(false);
     return Plan.library(
         grammars,
         (grammar, job) -> {
-          Growth growth = new Growth(grammar, seed(), noise, job);
+          Growth growth = Growth.of(grammar, seed(), noise, job);
           int n = order == null ? growth.usualOrder() : order;
-          Track track = track(growth, n, job.part(0, 0.5));
-          Viewport view = Viewport.covering(region(withMargin(track.bounds())), size[0], size[1]);
-          return draw(growth, n, track, view, view, kind, job.part(0.5, 1));
+          Specimen specimen = Specimen.of(growth, n, staging(), size[0], job.part(0, 0.5));
+          Bounds region = region(withMargin(specimen.bounds(job)));
+          Viewport view = Viewport.covering(region, size[0], size[1]);
+          return draw(specimen, view, view, kind, job.part(0.5, 1));
         });
   }
 
-  private static Track track(Growth growth, int n, Job job) {
-    Track track = growth.track(n, job);
-    if (track.segments() == 0) {
-      throw Refusal.of("order %d draws nothing with this seed; try another.", n);
+  /** Refuses a key, unless it is empty, that a whole library cannot have. */
+  static void requireOneEntry(String key) {
+    if (!key.isEmpty()) {
+      throw Refusal.of("%s needs one entry, not entry=*.", key);
     }
-    return track;
   }
 
   private LineResult kind(boolean inColour) {
@@ -201,25 +277,41 @@ abstract class TurtleGenerator extends Generator {
     if (!quantities().isEmpty() && kind != LineResult.COVERAGE) {
       throw new Refusal("channels needs result=coverage.");
     }
+    if (staging().isVolume()) {
+      requireProjection(stages ? "stages" : roi ? "roi" : svg != null ? "svg" : "");
+      requireProjection(channels != null ? "channels" : "");
+      requireProjection(kind == LineResult.PICTURE ? "result=picture" : "");
+    }
     inputs().pin("result", Names.of(kind));
     return kind;
+  }
+
+  private static void requireProjection(String key) {
+    if (!key.isEmpty()) {
+      throw Refusal.of("%s needs a projection, not volume.", key);
+    }
   }
 
   private List<Quantity> quantities() {
     return ExtraChannels.of(Quantity.class, channels);
   }
 
-  /** Draws a track as {@code own} shows it, into an image that is calibrated as {@code view}. */
+  /** Draws a figure as {@code own} shows it, into an image that is calibrated as {@code view}. */
   private PictureWithRow draw(
-      Growth growth, int n, Track track, Viewport own, Viewport view, LineResult kind, Job job) {
+      Specimen specimen, Viewport own, Viewport view, LineResult kind, Job job) {
     Limits.requireImage(view.width(), view.height(), kind.bytesPerPixel());
-    Row row = new Row().put("Order", n).putAll(track.toRow());
+    Row row = specimen.toRow(job);
     if (stages) {
       row.put("Step", view.pixelSize() / own.pixelSize());
     }
-    TrackSketch sketch = sketch(track, own);
+    TrackSketch sketch = sketch(specimen, own);
     Picture picture;
-    if (kind == LineResult.MASK) {
+    if (staging().isVolume()) {
+      // A preview's voxels are coarser than the image's, so its warning would mislead.
+      picture =
+          specimen.voxels(
+              view, kind == LineResult.MASK, effort() < 1 ? job.withOwnWarnings() : job);
+    } else if (kind == LineResult.MASK) {
       picture = Picture.mask(view, sketch.mask(job));
     } else if (kind == LineResult.COVERAGE) {
       picture = Picture.of(view, sketch.channels(quantities(), job));
@@ -227,16 +319,16 @@ abstract class TurtleGenerator extends Generator {
       picture = Picture.rgb(view, sketch.colours(palette(), job));
     }
     if (roi && own == view) {
-      picture.select(track.polyline(job));
+      picture.select(specimen.track().polyline(job));
     }
-    double step = row.number("Length") / track.segments() / own.pixelSize();
-    return new PictureWithRow(picture, row, growth.theory()).madeOf("Segments", step, "order");
+    double step = row.number("Length") / row.number("Segments") / own.pixelSize();
+    return new PictureWithRow(picture, row, specimen.theory()).madeOf("Segments", step, "order");
   }
 
-  private TrackSketch sketch(Track track, Viewport view) {
+  private TrackSketch sketch(Specimen specimen, Viewport view) {
     double shrink = Math.sqrt(effort());
-    return new TrackSketch(
-        track, view, shown(thickness, shrink), shown(tips == null ? thickness : tips, shrink));
+    return specimen.sketch(
+        view, shown(thickness, shrink), shown(tips == null ? thickness : tips, shrink));
   }
 
   /** A preview's lines shrink with it, but stay visible. */

@@ -5,8 +5,12 @@ import fractallab.lsystem.read.Punctuation;
 import fractallab.lsystem.read.Subscripts;
 import fractallab.text.Source;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** An L-system as written: an axiom, rules, and how the turtle reads the symbols. Immutable. */
 public final class Grammar {
@@ -19,6 +23,11 @@ public final class Grammar {
   /** The highest order. */
   public static final int MAX_ORDER = 1_000_000;
 
+  /**
+   * The symbols that can steer the turtle in space or set its width. A book prints ^ as a wedge.
+   */
+  public static final String SPACE_SYMBOLS = "&^∧\\/!$";
+
   /** What the symbols mean. */
   public enum Dialect {
     TEXTBOOK,
@@ -27,7 +36,7 @@ public final class Grammar {
   }
 
   private final Dialect dialect;
-  private final List<Rule> rules;
+  private List<Rule> rules;
   private String axiom;
   private double angle = Double.NaN;
   private double heading = Double.NaN;
@@ -37,6 +46,9 @@ public final class Grammar {
   private boolean namesDrawingLetters;
   private Subscripts subscripts = new Subscripts();
   private int order = -1;
+  private String steering = "";
+  private String ignored = "";
+  private Map<String, Double> constants = Collections.emptyMap();
 
   public Grammar(Dialect dialect, String axiom, List<Rule> rules) {
     this.dialect = dialect;
@@ -118,6 +130,40 @@ public final class Grammar {
     return changed;
   }
 
+  /** This grammar with other letters in the place of F, though the user named none. */
+  public Grammar withUsualDrawing(String letters) {
+    Grammar changed = copy();
+    changed.drawing = letters;
+    return changed;
+  }
+
+  public Grammar withRules(List<Rule> others) {
+    Grammar changed = copy();
+    changed.rules = new ArrayList<>(others);
+    return changed;
+  }
+
+  /** This grammar with these of the {@link #SPACE_SYMBOLS} obeyed. The others are only letters. */
+  public Grammar withSteering(String symbols) {
+    Grammar changed = copy();
+    changed.steering = symbols;
+    return changed;
+  }
+
+  /** This grammar with contexts that see past these symbols. */
+  public Grammar withIgnored(String symbols) {
+    Grammar changed = copy();
+    changed.ignored = symbols;
+    return changed;
+  }
+
+  /** This grammar with names for numbers, which its formulas may use. */
+  public Grammar withConstants(Map<String, Double> values) {
+    Grammar changed = copy();
+    changed.constants = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    return changed;
+  }
+
   /** This grammar with the order that it is drawn at when none is asked for. */
   public Grammar withOrder(int usual) {
     Grammar changed = copy();
@@ -130,10 +176,65 @@ public final class Grammar {
     return dialect == Dialect.FRACTINT && uses("cC<>");
   }
 
+  /** Whether it has no parameters, no contexts and no turtle in space. */
+  public boolean isPlain() {
+    return steering.isEmpty() && !hasParameters() && rules.stream().allMatch(Rule::alwaysApplies);
+  }
+
+  /** Whether a symbol in the axiom or a replacement has parameters. */
+  public boolean hasParameters() {
+    return dialect != Dialect.FRACTINT && strings().anyMatch(text -> text.contains("("));
+  }
+
+  /** Whether it changes the turtle's width. */
+  public boolean setsWidths() {
+    return steering.contains("!");
+  }
+
+  /** Whether it gives widths as numbers, and not only as shares of the first. */
+  public boolean statesWidths() {
+    return setsWidths()
+        && strings()
+            .flatMap(text -> Symbols.modules(text).stream())
+            .anyMatch(module -> module.startsWith("!("));
+  }
+
   /** Whether the axiom or a replacement holds any of these symbols. */
-  private boolean uses(String symbols) {
-    Predicate<String> holds = text -> symbols.chars().anyMatch(c -> text.indexOf(c) >= 0);
-    return holds.test(axiom) || rules.stream().anyMatch(rule -> holds.test(rule.replacement));
+  public boolean uses(String some) {
+    String all = symbols();
+    return some.chars().anyMatch(symbol -> all.indexOf(symbol) >= 0);
+  }
+
+  /** The symbols in the axiom and the replacements, each once. */
+  public String symbols() {
+    BitSet seen = new BitSet();
+    strings()
+        .map(text -> dialect == Dialect.FRACTINT ? text : Symbols.bare(text))
+        .forEach(text -> text.chars().forEach(seen::set));
+    StringBuilder symbols = new StringBuilder();
+    seen.stream().forEach(symbol -> symbols.append((char) symbol));
+    return symbols.toString();
+  }
+
+  /** Those of the {@link #symbols} that are letters or digits. */
+  public String letters() {
+    return symbols().replaceAll("[^\\p{L}\\d]", "");
+  }
+
+  private Stream<String> strings() {
+    return Stream.concat(Stream.of(axiom), rules.stream().map(rule -> rule.replacement));
+  }
+
+  public String steering() {
+    return steering;
+  }
+
+  public String ignored() {
+    return ignored;
+  }
+
+  public Map<String, Double> constants() {
+    return constants;
   }
 
   public Dialect dialect() {
@@ -209,6 +310,9 @@ public final class Grammar {
     copy.namesDrawingLetters = namesDrawingLetters;
     copy.subscripts = subscripts;
     copy.order = order;
+    copy.steering = steering;
+    copy.ignored = ignored;
+    copy.constants = constants;
     return copy;
   }
 }

@@ -19,6 +19,13 @@ public final class Token {
     MOVE_FREE,
     TURN_FREE,
     MIRROR,
+    /** Raises the heading towards the turtle's back. */
+    PITCH,
+    /** Leans the turtle's back towards its left. */
+    ROLL,
+    /** Rolls until the turtle's left is level. */
+    LEVEL,
+    WIDTH,
     SCALE,
     SET_COLOUR,
     ADD_COLOUR,
@@ -33,12 +40,29 @@ public final class Token {
   public final long turn;
   public final int rule;
 
-  /** The amount of a turn is in degrees, anticlockwise. */
-  Token(Action action, double amount, int rule) {
+  /** The symbol as it was written, with its parameters or its number. */
+  public final String text;
+
+  /** How many parameters it has. */
+  public final int arity;
+
+  /** The amount of a turn is in degrees, anticlockwise. A parameter multiplies it. */
+  Token(String text, int arity, Action action, double amount, int rule) {
+    this.text = text;
+    this.arity = arity;
     this.action = action;
     this.amount = amount;
     this.turn = Math.abs(amount) == 180 ? Headings.HALF_TURN : Headings.of(amount);
     this.rule = rule;
+  }
+
+  public char symbol() {
+    return text.charAt(0);
+  }
+
+  /** Whether neither a rule nor the turtle does anything with it. */
+  public boolean isIdle() {
+    return action == Action.NOTHING && rule == NO_RULE;
   }
 
   public boolean draws() {

@@ -6,14 +6,16 @@ import fractallab.lsystem.Grammar.Dialect;
 import fractallab.lsystem.Token.Action;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Gives a grammar's symbols their meaning in its dialect. Symbols that do nothing are dropped. */
-final class Tokeniser {
+/** Gives a grammar's symbols their meaning in its dialect. */
+public final class Tokeniser {
   private static final String TAKES_NUMBER = "\\/@c<>";
 
   /**
@@ -22,42 +24,82 @@ final class Tokeniser {
   private static final Pattern NUMBER = Pattern.compile("(iq|qi|i|q|)(\\d*+\\.?+\\d*+)[\\d.]*+");
 
   private final Grammar grammar;
-  private final Map<Character, Integer> ruleOf;
-  private final BitSet rewritten = new BitSet();
+  private final Map<Character, Integer> ruleOf = new HashMap<>();
+  private final BitSet inHeads = new BitSet();
   private final Job job;
 
-  Tokeniser(Grammar grammar, Map<Character, Integer> ruleOf, Job job) {
+  /** The symbols that are rewritten are numbered in the order in which they are given. */
+  public Tokeniser(Grammar grammar, Set<Character> rewritten, Job job) {
     this.grammar = grammar;
-    this.ruleOf = ruleOf;
     this.job = job;
-    grammar.rules().forEach(rule -> rewritten.set(rule.symbol));
+    rewritten.forEach(symbol -> ruleOf.put(symbol, ruleOf.size()));
+    for (Rule rule : grammar.rules()) {
+      Symbols.bare(rule.symbol + rule.left + rule.right).chars().forEach(inHeads::set);
+    }
   }
 
-  Token[] tokens(String symbols) {
+  public List<Token> tokens(String symbols) {
     List<Token> tokens = new ArrayList<>();
     if (grammar.dialect() == Dialect.FRACTINT) {
       addFractint(symbols.toLowerCase(Locale.ROOT), tokens);
     } else {
-      for (int i = 0; i < symbols.length(); i++) {
-        tokens.add(typed(symbols.charAt(i)));
-      }
+      Symbols.modules(symbols).forEach(module -> tokens.add(typed(module)));
     }
-    tokens.removeIf(token -> token.action == Action.NOTHING && token.rule == Token.NO_RULE);
-    return tokens.toArray(new Token[0]);
+    return tokens;
   }
 
-  private Token typed(char symbol) {
+  /** The token for a module before a rule's arrow. */
+  public Token head(String module) {
+    return grammar.dialect() == Dialect.FRACTINT ? fractint(module) : typed(module);
+  }
+
+  private Token typed(String module) {
+    char symbol = module.charAt(0);
     boolean graftal = grammar.dialect() == Dialect.GRAFTAL;
     if (graftal ? Character.isDigit(symbol) : grammar.drawing().indexOf(symbol) >= 0) {
-      return token(symbol, Action.DRAW, 0);
+      return token(module, Action.DRAW, 0);
     } else if (graftal && symbol == '[') {
-      return token(symbol, Action.BRANCH, grammar.plus());
+      return token(module, Action.BRANCH, grammar.plus());
+    } else if (grammar.steering().indexOf(symbol) >= 0) {
+      return spatial(module);
     } else if (!graftal && symbol == 'G') {
       job.warn("G neither draws nor moves here; if it should draw, give draws=FG.");
-    } else if ("f+-|[]".indexOf(symbol) < 0 && !rewritten.get(symbol)) {
-      job.warn("The symbol %s means nothing to this turtle and is ignored.", symbol);
+    } else if ("f+-|[]".indexOf(symbol) < 0 && !inHeads.get(symbol)) {
+      job.warn(
+          "The symbol %s means nothing to this turtle and is ignored.",
+          grammar.subscripts().decode(String.valueOf(symbol)));
     }
-    return symbol == 'f' ? token(symbol, Action.MOVE, 0) : common(symbol);
+    return symbol == 'f' ? token(module, Action.MOVE, 0) : common(module);
+  }
+
+  /** Rolls change sides with the turns, so that the key plus only mirrors a figure. */
+  private Token spatial(String module) {
+    switch (module.charAt(0)) {
+      case '!':
+        return token(module, Action.WIDTH, 0);
+      case '$':
+        return token(module, Action.LEVEL, 0);
+      case '&':
+        return token(module, Action.PITCH, -angle(module));
+      case '\\':
+        return token(module, Action.ROLL, left(angle(module)));
+      case '/':
+        return token(module, Action.ROLL, -left(angle(module)));
+      default:
+        return token(module, Action.PITCH, angle(module));
+    }
+  }
+
+  /** The grammar's angle, or 1 for a turn that has its own. */
+  private double angle(String module) {
+    if (module.length() == 1 && Double.isNaN(grammar.angle())) {
+      throw new Refusal("The rules have turns, so give their angle in degrees.");
+    }
+    return module.length() == 1 ? grammar.angle() : 1;
+  }
+
+  private double left(double degrees) {
+    return grammar.plusTurnsLeft() ? degrees : -degrees;
   }
 
   /** Brackets pair within one string: a stray ] ends it, and its end closes what is open. */
@@ -72,20 +114,21 @@ final class Tokeniser {
         job.warn("A stray ] ends %s early.", Refusal.quote(symbols));
         return;
       } else if (TAKES_NUMBER.indexOf(symbol) >= 0 && number.find(at)) {
+        String text = symbols.substring(at - 1, number.end());
         at = number.end();
         if (symbols.startsWith(",", at)) {
           job.warn(
               "A comma ends the number after %s in %s; a decimal mark must be a point.",
               symbol, Refusal.quote(symbols));
         }
-        tokens.add(numbered(symbol, value(number.group(1), number.group(2))));
+        tokens.add(numbered(text, value(number.group(1), number.group(2))));
       } else {
-        tokens.add(fractint(symbol));
+        tokens.add(fractint(String.valueOf(symbol)));
       }
     }
     for (; open > 0; open--) {
       job.warn("An open [ is closed at the end of %s.", Refusal.quote(symbols));
-      tokens.add(common(']'));
+      tokens.add(common("]"));
     }
   }
 
@@ -95,23 +138,22 @@ final class Tokeniser {
     return prefixes.contains("i") ? 1 / value : value;
   }
 
-  private Token numbered(char symbol, double value) {
-    double left = grammar.plusTurnsLeft() ? value : -value;
-    switch (symbol) {
+  private Token numbered(String text, double value) {
+    switch (text.charAt(0)) {
       case '\\':
-        return token(symbol, Action.TURN_FREE, left);
+        return token(text, Action.TURN_FREE, left(value));
       case '/':
-        return token(symbol, Action.TURN_FREE, -left);
+        return token(text, Action.TURN_FREE, -left(value));
       case '@':
-        return token(symbol, Action.SCALE, value);
+        return token(text, Action.SCALE, value);
       case 'c':
-        return token(symbol, Action.SET_COLOUR, value);
+        return token(text, Action.SET_COLOUR, value);
       default:
-        return token(symbol, Action.ADD_COLOUR, symbol == '<' ? value : -value);
+        return token(text, Action.ADD_COLOUR, text.charAt(0) == '<' ? value : -value);
     }
   }
 
-  private Token fractint(char symbol) {
+  private Token fractint(String symbol) {
     Action[] actions = {
       Action.DRAW, Action.MOVE, Action.DRAW_FREE, Action.MOVE_FREE, Action.MIRROR
     };
@@ -119,27 +161,26 @@ final class Tokeniser {
     return index < 0 ? common(symbol) : token(symbol, actions[index], 0);
   }
 
-  private Token common(char symbol) {
-    switch (symbol) {
+  private Token common(String module) {
+    switch (module.charAt(0)) {
       case '+':
+        return token(module, Action.TURN, left(angle(module)));
       case '-':
-        if (Double.isNaN(grammar.plus())) {
-          throw new Refusal("The rules have turns, so give their angle in degrees.");
-        }
-        return token(symbol, Action.TURN, symbol == '+' ? grammar.plus() : -grammar.plus());
+        return token(module, Action.TURN, -left(angle(module)));
       case '|':
-        double reversal = grammar.reversal();
-        return token(symbol, Action.REVERSE, grammar.plusTurnsLeft() ? -reversal : reversal);
+        return token(module, Action.REVERSE, -left(grammar.reversal()));
       case '[':
-        return token(symbol, Action.SAVE, 0);
+        return token(module, Action.SAVE, 0);
       case ']':
-        return token(symbol, Action.RESTORE, 0);
+        return token(module, Action.RESTORE, 0);
       default:
-        return token(symbol, Action.NOTHING, 0);
+        return token(module, Action.NOTHING, 0);
     }
   }
 
-  private Token token(char symbol, Action action, double amount) {
-    return new Token(action, amount, ruleOf.getOrDefault(symbol, Token.NO_RULE));
+  private Token token(String text, Action action, double amount) {
+    int arity = grammar.dialect() == Dialect.FRACTINT ? 0 : Symbols.arguments(text).size();
+    int rule = ruleOf.getOrDefault(text.charAt(0), Token.NO_RULE);
+    return new Token(text, arity, action, amount, rule);
   }
 }

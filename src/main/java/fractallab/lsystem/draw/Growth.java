@@ -1,139 +1,92 @@
 package fractallab.lsystem.draw;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.Theory;
-import fractallab.lsystem.CompiledGrammar;
 import fractallab.lsystem.Grammar;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar with its chance fixed, from which each order can be counted and grown. */
-public final class Growth {
+public abstract class Growth {
   /** A picture about a thousand pixels wide still shows this many segments one by one. */
-  private static final double CLEAR_SEGMENTS = 12_000;
+  static final double CLEAR_SEGMENTS = 12_000;
 
-  private static final double QUICK_SYMBOLS = 3e6;
-  private static final int HIGHEST_USUAL_ORDER = 40;
+  static final int HIGHEST_USUAL_ORDER = 40;
   private static final int HIGHEST_STAGED_ORDER = 1000;
 
-  private final Grammar grammar;
-  private final CompiledGrammar program;
-  private final ExpansionTable pieces;
-  private final long seed;
-  private final double noise;
+  final Grammar grammar;
+
+  Growth(Grammar grammar) {
+    this.grammar = grammar;
+  }
 
   /** Each turn is off by up to {@code noise} degrees, at most 180, evenly either way. */
-  public Growth(Grammar grammar, long seed, double noise, Job job) {
-    this.grammar = grammar;
-    this.seed = seed;
-    this.noise = noise;
-    program = CompiledGrammar.of(grammar, job);
-    pieces = noise > 0 ? ExpansionTable.NONE : ExpansionTable.of(program, false);
+  public static Growth of(Grammar grammar, long seed, double noise, Job job) {
+    return grammar.isPlain()
+        ? new PlainGrowth(grammar, seed, noise, job)
+        : new TreeGrowth(grammar, seed, noise, job);
   }
 
   /** The order that the definition names, or else the highest whose segments can be told apart. */
-  public int usualOrder() {
+  public final int usualOrder() {
     if (grammar.order() >= 0) {
       return grammar.order();
     }
     int best = 0;
     double most = 0;
-    SymbolCounts census = new SymbolCounts(program);
-    while (census.order() <= HIGHEST_USUAL_ORDER && census.symbols() <= QUICK_SYMBOLS) {
-      double segments = census.segments();
+    List<Double> counts = quickCounts(HIGHEST_USUAL_ORDER);
+    for (int order = 0; order < counts.size(); order++) {
+      double segments = counts.get(order);
       if (segments > most && (segments <= CLEAR_SEGMENTS || best == 0)) {
-        best = census.order();
+        best = order;
         most = segments;
       }
-      census.advance();
     }
     return best;
   }
 
   /** This order, or if that is too much for a preview, the highest that is not. */
   public int quickOrder(int order) {
-    count(order);
-    int best = order;
-    SymbolCounts census = new SymbolCounts(program);
-    while (census.order() <= order && census.symbols() <= QUICK_SYMBOLS) {
-      best = census.segments() > 0 ? census.order() : best;
-      census.advance();
+    List<Double> counts = quickCounts(order);
+    for (int lower = counts.size() - 1; lower >= 0 && counts.size() <= order; lower--) {
+      if (counts.get(lower) > 0) {
+        return lower;
+      }
     }
-    return census.order() > order ? order : best;
+    return order;
   }
 
   /** The orders up to this one that draw something. */
-  public List<Integer> ordersThatDraw(int order) {
-    count(order);
+  public final List<Integer> ordersThatDraw(int order) {
     if (order > HIGHEST_STAGED_ORDER) {
       throw Refusal.of("stages takes an order of at most %d.", HIGHEST_STAGED_ORDER);
     }
     List<Integer> orders = new ArrayList<>();
-    for (SymbolCounts census = new SymbolCounts(program);
-        census.order() <= order;
-        census.advance()) {
-      if (census.segments() > 0) {
-        orders.add(census.order());
+    List<Double> counts = counts(order, Double.POSITIVE_INFINITY);
+    for (int n = 0; n < counts.size(); n++) {
+      if (counts.get(n) > 0) {
+        orders.add(n);
       }
     }
     return orders;
   }
 
-  /** The figure at an order. An order that is too high, or draws nothing, is refused at once. */
-  public Track track(int order, Job job) {
-    double segments = count(order);
-    if (segments == 0) {
-      throw drawsNothing(order);
-    }
-    Walk walk = new Walk(program, order, grammar.heading(), seed, noise);
-    ExpansionTable coloured =
-        grammar.hasColours() && noise == 0 ? ExpansionTable.of(program, true) : pieces;
-    return new Track(walk, pieces, coloured, grammar.hasColours(), segments, job);
-  }
+  /** The figure at an order. An order that is too high, or draws nothing, is refused. */
+  public abstract Track track(int order, Job job);
 
   /** The dimension of the limit, where the grammar's growth gives one. */
-  public @Nullable Theory theory() {
-    return pieces.theory(program.axiom);
-  }
+  public abstract @Nullable Theory theory();
 
-  /** The segments at an order, which is refused if it cannot be walked. */
-  double count(int order) {
-    SymbolCounts census = new SymbolCounts(program);
-    int highest = 0;
-    while (census.order() < order && census.canAdvance() && census.symbols() < 1e300) {
-      census.advance();
-      highest = census.symbols() <= SymbolCounts.MAX_SYMBOLS ? census.order() : highest;
-    }
-    if (highest == order) {
-      return census.segments();
-    } else if (census.order() < order || Double.isInfinite(census.symbols())) {
-      throw Refusal.of(
-          "order %d gives too much to count; the highest order that works is %d.", order, highest);
-    }
-    throw Refusal.of(
-        "order %d gives %s%s segments from %s symbols, over the limit of %s symbols; the highest"
-            + " order that works is %d.",
-        order,
-        program.isRandom() ? "about " : "",
-        Digits.rounded(census.segments(), census.segments() < 1e15 ? 15 : 3),
-        Digits.rounded(census.symbols(), 3),
-        Digits.exact(SymbolCounts.MAX_SYMBOLS),
-        highest);
-  }
+  /** The segments of each order from 0 up to one, while that takes at most so many symbols. */
+  abstract List<Double> counts(int order, double symbols);
 
-  private Refusal drawsNothing(int order) {
-    int nearest = -1;
-    SymbolCounts census = new SymbolCounts(program);
-    while (nearest <= order
-        && census.order() <= order + Grammar.MAX_RULES
-        && census.symbols() <= SymbolCounts.MAX_SYMBOLS
-        && census.canAdvance()) {
-      nearest = census.segments() > 0 ? census.order() : nearest;
-      census.advance();
-    }
+  /** The same, for the orders that are drawn in a moment. */
+  abstract List<Double> quickCounts(int order);
+
+  /** The refusal of an order, with the nearest one that draws, or -1 for none. */
+  final Refusal drawsNothing(int order, int nearest) {
     if (nearest >= 0) {
       return Refusal.of("order %d draws nothing; try order %d.", order, nearest);
     }
@@ -147,7 +100,10 @@ public final class Growth {
       case GRAFTAL:
         return "a digit";
       default:
-        return "a symbol named in draws (" + grammar.subscripts().decode(grammar.drawing()) + ")";
+        return "a symbol named in draws ("
+            + grammar.subscripts().decode(grammar.drawing())
+            + ")"
+            + (grammar.uses("0123456789") ? ". Digits draw in the command Graftal" : "");
     }
   }
 }

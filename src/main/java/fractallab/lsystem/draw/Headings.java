@@ -20,11 +20,11 @@ public final class Headings {
     return (long) (Math.IEEEremainder(degrees, 360) / 360 * 0x1p63) << 1;
   }
 
-  static double cos(long heading) {
+  public static double cos(long heading) {
     return sin(heading, QUARTER);
   }
 
-  static double sin(long heading) {
+  public static double sin(long heading) {
     return sin(heading, 0);
   }
 

@@ -6,42 +6,112 @@ import fractallab.core.Row;
 import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
+import fractallab.lsystem.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The lines that a turtle draws at one order, measured but not stored. The first step is 1 long.
+ * The lines that a turtle draws at one order, in the plane of the image. The first step is 1 long.
  */
 public final class Track {
   private static final int MAX_ROI_SEGMENTS = 1 << 20;
+  private static final int MAX_TREE_SEGMENTS = 20_000_000;
 
-  private final Walk walk;
-  private final ExpansionTable pieces;
-  private final ExpansionTable colouredPieces;
+  /** Gives a pen all the lines, and returns the turtle at their end. */
+  @FunctionalInterface
+  interface Tracer {
+    Turtle trace(Pen pen, boolean withColours, Job job);
+  }
+
+  private final Tracer tracer;
   private final boolean coloured;
   private final Turtle end;
   private final Bounds bounds;
 
-  Track(
+  /** A plain grammar's lines are stored only once they are asked for as a tree. */
+  private @Nullable Tree tree;
+
+  private Track(Tracer tracer, boolean coloured, Turtle end, Bounds bounds, @Nullable Tree tree) {
+    this.tracer = tracer;
+    this.coloured = coloured;
+    this.end = end;
+    this.bounds = bounds;
+    this.tree = tree;
+  }
+
+  /** The lines of a walk, which are measured but not stored. */
+  static Track of(
       Walk walk,
       ExpansionTable pieces,
       ExpansionTable colouredPieces,
       boolean coloured,
       double segments,
       Job job) {
-    this.walk = walk;
-    this.pieces = pieces;
-    this.colouredPieces = colouredPieces;
-    this.coloured = coloured;
     TurtleBounds extent = new TurtleBounds();
     for (double coarseness = 1e-2;
         coarseness * segments > 1e3 && walk.isCoveredBy(pieces);
         coarseness *= 1e-2) {
       walk.run(pieces, extent.coarse(coarseness), segments, job.part(0, 0));
     }
-    end = walk.run(pieces, extent, segments, job);
-    bounds = extent.box();
+    Turtle end = walk.run(pieces, extent, segments, job);
     if (!(end.length + end.farthest < 1e140)) {
       throw new Refusal("The step grows beyond 1e140; check the numbers after @, or the order.");
     }
+    Tracer tracer =
+        (pen, withColours, again) ->
+            walk.run(withColours ? colouredPieces : pieces, pen, end.segments, again);
+    return new Track(tracer, coloured, end, extent.box(), null);
+  }
+
+  /** The lines of a tree, as a viewer at these angles in degrees sees them. */
+  static Track of(Tree tree, double azimuth, double elevation, Job job) {
+    Tracer tracer = new TreeTracer(tree, azimuth, elevation);
+    TurtleBounds extent = new TurtleBounds();
+    Turtle end = tracer.trace(extent, false, job.part(1, 1));
+    return new Track(tracer, false, end, extent.box(), tree);
+  }
+
+  /** These lines as a viewer at these angles in degrees sees them. */
+  Track seenFrom(double azimuth, double elevation, Job job) {
+    return of(tree(job), azimuth, elevation, job);
+  }
+
+  /** The lines in space, with how they join. */
+  Tree tree(Job job) {
+    if (tree == null) {
+      if (segments() > MAX_TREE_SEGMENTS) {
+        throw Refusal.of(
+            "Tubes and branches take at most %d segments, not %d; lower the order.",
+            MAX_TREE_SEGMENTS, segments());
+      }
+      Tree.Builder builder = new Tree.Builder((int) segments());
+      trace(
+          (x, y, length, at) ->
+              builder.add(
+                  new double[] {x, y, 0},
+                  new double[] {at.x, at.y, 0},
+                  length,
+                  at.distance,
+                  at.depth,
+                  1),
+          false,
+          job.nested());
+      tree = builder.build();
+    }
+    return tree;
+  }
+
+  boolean isSpatial() {
+    return tree != null && tree.isSpatial();
+  }
+
+  /** The longest side of the box around the lines in space. */
+  double size() {
+    return tree != null ? tree.size() : Math.max(bounds.width(), bounds.height());
+  }
+
+  /** The turtle's greatest width. */
+  double widest() {
+    return tree != null && tree.segments() > 0 ? tree.widest() : 1;
   }
 
   /** The number of lines. */
@@ -117,7 +187,7 @@ public final class Track {
 
   /** Walks again. Without {@code withColours} the turtle's colour means nothing. */
   void trace(Pen pen, boolean withColours, Job job) {
-    walk.run(withColours ? colouredPieces : pieces, pen, end.segments, job);
+    tracer.trace(pen, withColours, job);
   }
 
   /** The turtle after the walk, for its totals. */

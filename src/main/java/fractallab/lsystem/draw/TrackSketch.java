@@ -27,16 +27,19 @@ public final class TrackSketch {
   private final Viewport view;
   private final double root;
   private final double tips;
+  private final double girth;
 
   /**
    * Lines are {@code root} pixels thick at the root and {@code tips} at the point farthest from it,
-   * and thin by the same factor with every step between.
+   * and thin by the same factor with every step between. They are thicker where the turtle's width
+   * times {@code girth} is more.
    */
-  public TrackSketch(Track track, Viewport view, double root, double tips) {
+  TrackSketch(Track track, Viewport view, double root, double tips, double girth) {
     this.track = track;
     this.view = view;
     this.root = root;
     this.tips = tips;
+    this.girth = girth;
   }
 
   /** 1 along lines that are one pixel thick and connected through edges or corners. */
@@ -97,7 +100,8 @@ public final class TrackSketch {
                 @Override
                 public void line(double x, double y, double length, Turtle turtle) {
                   svg.stroke(
-                      colours.colour(turtle.colour), thickness(turtle.distance - length / 2));
+                      colours.colour(turtle.colour),
+                      thickness(turtle.distance - length / 2, turtle));
                   svg.line(x, y, turtle.x, turtle.y);
                 }
               },
@@ -121,6 +125,12 @@ public final class TrackSketch {
     return channel.withPalette(Palette.through(colours)).hidden();
   }
 
+  private double thickness(double distance, Turtle turtle) {
+    double tube = girth * turtle.width;
+    double line = thickness(distance);
+    return tube > line ? tube : line;
+  }
+
   private double thickness(double distance) {
     if (root == tips) {
       return root;
@@ -132,7 +142,10 @@ public final class TrackSketch {
   /** A pen that ignores what is out of view. */
   private abstract class ViewPen implements Pen {
     private final Bounds visible =
-        view.bounds().grown((Math.max(root, tips) / 2 + 1) * view.pixelSize());
+        view.bounds()
+            .grown(
+                (Math.max(Math.max(root, tips), girth * track.widest()) / 2 + 1)
+                    * view.pixelSize());
     private final double grain;
 
     ViewPen(double grainInPixels) {
@@ -178,20 +191,21 @@ public final class TrackSketch {
         length = drawn;
       }
       if (root == tips) {
-        coverage.line(x, y, at.x, at.y, root);
+        coverage.line(x, y, at.x, at.y, thickness(0, at));
       } else {
-        taper(x, y, at.x - x, at.y - y, at.distance);
+        taper(x, y, at.x - x, at.y - y, at);
       }
     }
 
-    private void taper(double x, double y, double dx, double dy, double endDistance) {
+    private void taper(double x, double y, double dx, double dy, Turtle at) {
       double span = Math.sqrt(dx * dx + dy * dy);
       double change = span * Math.max(root, tips) / (track.end().farthest + Double.MIN_NORMAL);
       int parts = 1 + (int) Math.min(span / view.pixelSize(), change / THICKNESS_STEP);
       for (int i = 0; i < parts; i++) {
         double from = (double) i / parts;
         double to = (i + 1.0) / parts;
-        double thickness = thickness(endDistance - span * (1 - (from + to) / 2));
+        double thickness =
+            thickness(at.distance - at.foreshortening * span * (1 - (from + to) / 2), at);
         coverage.line(x + from * dx, y + from * dy, x + to * dx, y + to * dy, thickness);
       }
     }
@@ -217,7 +231,7 @@ public final class TrackSketch {
         case POSITION:
           return (turtle.length - ahead * length) / (track.end().length + Double.MIN_NORMAL);
         case DISTANCE:
-          return Math.max(0, turtle.distance - ahead * span);
+          return Math.max(0, turtle.distance - ahead * span * turtle.foreshortening);
         default:
           return turtle.colour;
       }

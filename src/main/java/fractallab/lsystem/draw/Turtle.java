@@ -24,6 +24,12 @@ public final class Turtle {
   /** How many brackets are open. */
   int depth;
 
+  /** The width that a turtle in space had here. */
+  double width = 1;
+
+  /** How many times longer its last line is than it looks. */
+  double foreshortening = 1;
+
   double segments;
   double length;
 
@@ -143,8 +149,13 @@ public final class Turtle {
     move(token.action == Token.Action.DRAW ? heading : freeHeading);
     inkX = x;
     inkY = y;
+    count(step);
+  }
+
+  /** Adds a line that ends here to the totals. */
+  void count(double drawn) {
     segments++;
-    length += step;
+    length += drawn;
     if (distance > farthest) {
       farthest = distance;
     }

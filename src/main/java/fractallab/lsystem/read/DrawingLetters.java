@@ -35,7 +35,9 @@ public final class DrawingLetters {
 
   /** Returns the grammar, with other drawing letters and a warning if it needs them. */
   public static Grammar settle(Grammar grammar, Job job) {
-    if (grammar.dialect() != Dialect.TEXTBOOK || grammar.namesDrawingLetters()) {
+    if (grammar.dialect() != Dialect.TEXTBOOK
+        || grammar.namesDrawingLetters()
+        || !grammar.isPlain()) {
       return grammar;
     }
     DrawingLetters trial = new DrawingLetters(grammar);
@@ -53,6 +55,16 @@ public final class DrawingLetters {
       }
     }
     return grammar;
+  }
+
+  /** Returns the grammar, with all its letters drawing if none would, as in Lindenmayer's algae. */
+  public static Grammar orAll(Grammar grammar, Job job) {
+    if (grammar.dialect() != Dialect.TEXTBOOK || grammar.uses(grammar.drawing())) {
+      return grammar;
+    }
+    String letters = grammar.letters();
+    job.warn("No letter draws, so draws=%s is taken.", grammar.subscripts().decode(letters));
+    return grammar.withDrawingLetters(letters);
   }
 
   /**
@@ -79,7 +91,7 @@ public final class DrawingLetters {
     StringBuilder letters = new StringBuilder();
     used.chars()
         .distinct()
-        .filter(c -> Character.isLetterOrDigit(c) && c != 'f')
+        .filter(c -> Character.isLetterOrDigit(c) && (c != 'f' || grammar.drawing().equals("f")))
         .filter(c -> grammar.drawing().indexOf(c) >= 0 || test.test(c))
         .sorted()
         .forEach(c -> letters.append((char) c));

@@ -21,7 +21,7 @@ final class FractintGrammar {
       Pattern.compile("([^ \t=]*+)[ \t]*+=?+[ \t]*+(.*)", Pattern.DOTALL);
   private static final Pattern DIVISIONS = Pattern.compile("\\+?(\\d{1,9}+)(.*)", Pattern.DOTALL);
   private static final Pattern BLOCK_WITH_AXIOM =
-      Pattern.compile("(?i)\\{(?=[^{}]*+})[^{}]*?axiom");
+      Pattern.compile("(?i)\\{(?=[^{}]*+})[^{}]*?axiom(?![\"']? ?:)");
   private static final int FEWEST_DIVISIONS = 3;
   private static final int MOST_DIVISIONS = 50;
 
@@ -44,8 +44,7 @@ final class FractintGrammar {
     // Braces also occur in typed rules and their comments, where they follow no plain name.
     boolean named =
         entries.stream()
-            .anyMatch(
-                entry -> !entry.header().matches("(?s)(#|//|.*([=→]|->)).*|.*(\\p{Lu}_|[\"']:)"));
+            .anyMatch(entry -> !entry.header().matches("(?s)(#|//|.*([=→]|->)).*|.*(\\p{Lu}_|:)"));
     return named || BLOCK_WITH_AXIOM.matcher(source.text()).find() ? entries : new ArrayList<>();
   }
 

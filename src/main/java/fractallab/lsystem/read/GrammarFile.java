@@ -25,10 +25,9 @@ public final class GrammarFile implements Library {
     entries = stored.isEmpty() ? FractintGrammar.entries(source) : Collections.emptyList();
   }
 
-  /** A typed or stored graftal, in which digits draw and [ branches to alternate sides. */
-  public static Grammar readGraftal(Source source, Job job) {
-    List<PlainGrammar> stored = PlainGrammar.allIn(source);
-    return stored.isEmpty() ? GrammarReader.readGraftal(source, job) : stored.get(0).read();
+  /** The text as a graftal, in which digits draw and [ branches to alternate sides. */
+  public Grammar readGraftal(Job job) {
+    return isPlain() ? stored.get(0).read() : GrammarReader.readGraftal(source, job);
   }
 
   @Override

@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a grammar as people type it or paste it: rules such as {@code F -> F[+F]F}, with optional
- * weights and statements such as {@code angle: 25°}, or a textbook's tuple.
+ * weights and statements such as {@code angle: 25°}, or a textbook's tuple. {@link BookRule} and
+ * {@link Directives} read what parameters and contexts add.
  */
 public final class GrammarReader {
   private static final String NUMBER = "-?[\\d.][\\d.,/eE%-]{0,30}";
@@ -33,9 +34,12 @@ public final class GrammarReader {
       "axiom|premise|initiator|omega|ω|(?:start|starting|initial)(?: string| symbol| word)?";
   private static final String ANGLE =
       "(?:turn |turning |rotation )?angle(?: increment)?|delta|theta|[δθα]";
-  private static final String ORDER = "order|iterations?|generations?|depth|levels?|n";
+  private static final String ORDER =
+      "order|iterations?|iters|generations?|depth|levels?|derivation length|n";
   private static final String RULES = "production rules?|productions?|rules?";
-  private static final String ALPHABET = "variables?|constants?|alphabet";
+
+  /** Words whose values say nothing new. */
+  private static final String ALPHABET = "variables?|constants?|alphabet|(?:end)?lsystem";
 
   /** The number of a rule, unless it is a graftal's digit. */
   private static final String COUNTED = " ?\\d{1,3}(?= ?[:.)](?:$|.{1,30}(?:" + SIGN + ")))[.)]?";
@@ -77,14 +81,23 @@ public final class GrammarReader {
   private static final Pattern SENTENCE =
       Pattern.compile("(?![^=>→:]*+[=>→:])(?:.{0,60}?\\b\\p{Ll}{3,}+\\b){3}");
 
+  private static final String TUPLE_END = ", ?" + NUMBER + " ?°? ?[)\\]]?[.;]?";
+
+  /** A name before a tuple, as in {@code tree: (F, F[+F]F, 20)}. */
+  private static final Pattern TUPLE_LABEL =
+      Pattern.compile(
+          "^\\p{L}[\\p{L}\\d _-]{1,40}: ?(?=\\([^(),=>→:]*+,[^()=>→:]++(?<=[\\d° ])\\)[.;]?$)");
+
   private static final int MAX_BARE_LINES = 10;
 
   private final Source source;
   private final Job job;
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<Character, Boolean> weighted = new HashMap<>();
+  private final Map<String, Boolean> weighted = new HashMap<>();
   private final List<UnaryOperator<Grammar>> settings = new ArrayList<>();
   private final Subscripts subscripts = new Subscripts();
+
+  private final Directives directives;
 
   /** The lines before the first rule that are no statement, by their numbers. */
   private final Map<Integer, String> bareLines = new LinkedHashMap<>();
@@ -95,6 +108,7 @@ public final class GrammarReader {
   private GrammarReader(Source source, Job job) {
     this.source = source;
     this.job = job;
+    directives = new Directives(source);
   }
 
   /** An L-system, in which F draws, f moves and + turns right. */
@@ -109,24 +123,19 @@ public final class GrammarReader {
 
   private Grammar read(Dialect dialect) {
     Grammar.requireSize(source);
-    List<String> lines = new ArrayList<>();
-    for (String text : source.lines()) {
-      // ImageJ reads a typographic minus or dash in a little-endian TIFF's Info as its low byte.
-      lines.add(withoutComment(lines.size() + 1, text.replaceAll("[\\x10-\\x14]", "-")));
-    }
+    List<String> lines = lines();
     boolean alone = lines.stream().filter(text -> !text.isEmpty()).count() == 1;
     for (String text : lines) {
       line++;
       if (!text.isEmpty()) {
-        readLine(text, alone);
+        readStatements(text, alone);
       }
     }
     readBareLines();
     if (axiom.isEmpty() && rules.isEmpty()) {
       throw source.refuse("there is no rule, such as F -> F+F.");
     }
-    rules.replaceAll(
-        rule -> new Rule(rule.symbol, subscripts.encode(rule.replacement), rule.weight));
+    rules.replaceAll(rule -> rule.respelled(subscripts::encode));
     Grammar grammar =
         new Grammar(dialect, axiom.isEmpty() ? firstSymbol() : subscripts.encode(axiom), rules)
             .withSubscripts(subscripts);
@@ -134,7 +143,99 @@ public final class GrammarReader {
     for (UnaryOperator<Grammar> setting : settings) {
       grammar = setting.apply(grammar);
     }
-    return grammar;
+    return directives.appliedTo(grammar);
+  }
+
+  /** The lines without comments. One that continues a rule is moved to that rule's line. */
+  private List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    int open = -1;
+    // ImageJ reads a typographic minus or dash in a little-endian TIFF's Info as its low byte.
+    String all = Punctuation.withoutBlockComments(source.text()).replaceAll("[\\x10-\\x14]", "-");
+    for (String typed : all.split("\n", -1)) {
+      String text = withoutComment(lines.size() + 1, Directives.unmarked(typed));
+      if (open >= 0 && isOnlySymbols(text)) {
+        if (!Character.isWhitespace(typed.charAt(0))) {
+          job.warn(
+              "%s: line %d is taken to continue the rule above.", source.name(), lines.size() + 1);
+        }
+        lines.set(open, lines.get(open) + text);
+        lines.add("");
+      } else {
+        int arrow = Math.max(text.lastIndexOf("->"), text.lastIndexOf('→'));
+        open = arrow > text.lastIndexOf(';') ? lines.size() : -1;
+        lines.add(text);
+      }
+    }
+    return lines;
+  }
+
+  private static boolean isOnlySymbols(String text) {
+    String bare = Symbols.bare(text);
+    return bare.matches("[^=:;,>→⟶⇒↦(]++")
+        && !isTitle(bare)
+        && !SENTENCE.matcher(bare).lookingAt()
+        && !Directives.isOne(text)
+        && !HEAD.matcher(text).lookingAt();
+  }
+
+  /** A line with a book's rule or a directive is cut into its statements. Others need no cuts. */
+  private void readStatements(String text, boolean alone) {
+    List<String> statements = new ArrayList<>();
+    for (String part : text.split(" ?; ?", -1)) {
+      if (Directives.isOne(part)) {
+        statements.add(part);
+      } else {
+        // A decimal comma ends no statement.
+        Symbols.split(part.replaceFirst("(?<=\\d),(?=\\d++ ?°?$)", "."))
+            .forEach(statement -> statements.add(statement.trim()));
+      }
+    }
+    if (statements.stream().noneMatch(s -> Directives.isOne(s) || BookRule.in(s) != null)) {
+      readLine(text, alone);
+      return;
+    }
+    for (String statement : statements) {
+      BookRule rule = BookRule.in(statement);
+      if (Directives.isOne(statement)) {
+        directives.read(line, statement);
+      } else if (rule != null) {
+        readRule(rule);
+      } else if (!statement.isEmpty()) {
+        readLine(statement, false);
+      }
+    }
+  }
+
+  private void readRule(BookRule typed) {
+    if (typed.left.contains("[")) {
+      throw source.refuse(line, "a left context runs towards the root, and has no brackets.");
+    } else if (typed.symbol.length() > 1) {
+      subscripts.defineSiblings(typed.symbol, Symbols.bare(typed.left + typed.right));
+    }
+    Rule head =
+        new Rule(
+            Symbols.replacement(source, line, ' ', typed.left),
+            subscripts.define(typed.symbol) + typed.parameters,
+            Symbols.replacement(source, line, ' ', typed.right),
+            typed.condition,
+            "",
+            1);
+    readRule(head, typed.weight, unwrapped(typed.replacement));
+  }
+
+  /** A weight may also end the rule. Among parameters, a number in parentheses is one of those. */
+  private void readRule(Rule head, String weight, String value) {
+    Matcher last = LAST_WEIGHT.matcher(value);
+    if (weight.isEmpty() && last.find()) {
+      String symbols = value.substring(0, last.start());
+      boolean parametric = (head.module + symbols).contains("(");
+      if (last.group(1) != null || !parametric || symbols.matches(".*[)\\]]")) {
+        addRule(head, symbols, last.group(last.group(1) == null ? 2 : 1));
+        return;
+      }
+    }
+    addRule(head, value, weight);
   }
 
   private String withoutComment(int number, String text) {
@@ -151,11 +252,14 @@ public final class GrammarReader {
   private void readBareLines() {
     StringBuilder known = new StringBuilder("Ff+-|[] ");
     rules.forEach(
-        rule -> known.append(subscripts.decode("" + rule.symbol)).append(rule.replacement));
+        rule ->
+            known
+                .append(subscripts.decode("" + rule.symbol))
+                .append(rule.left + rule.right + rule.replacement));
     for (Map.Entry<Integer, String> bare : bareLines.entrySet()) {
       line = bare.getKey();
       String text = bare.getValue();
-      String symbols = subscripts.decode(subscripts.encode(text));
+      String symbols = subscripts.decode(subscripts.encode(Symbols.bare(text)));
       if (!rules.isEmpty() && symbols.chars().allMatch(c -> known.indexOf("" + (char) c) >= 0)) {
         setAxiom(text);
       } else if (isTitle(text)) {
@@ -176,12 +280,13 @@ public final class GrammarReader {
   private String firstSymbol() {
     return rules.stream()
         .filter(rule -> "[]+-".indexOf(rule.symbol) < 0)
-        .map(rule -> String.valueOf(rule.symbol))
+        .map(rule -> rule.module)
         .findFirst()
         .orElse("F");
   }
 
-  private void readLine(String text, boolean alone) {
+  private void readLine(String typed, boolean alone) {
+    String text = TUPLE_LABEL.matcher(typed).replaceFirst("");
     List<MatchResult> heads = new ArrayList<>();
     for (Matcher head = HEAD.matcher(text); head.find(); ) {
       heads.add(head.toMatchResult());
@@ -191,10 +296,10 @@ public final class GrammarReader {
         int end = i + 1 < heads.size() ? heads.get(i + 1).start() : text.length();
         readStatement(heads.get(i), unwrapped(text.substring(heads.get(i).end(), end)));
       }
-    } else if (heads.isEmpty() && text.matches(".*, ?" + NUMBER + " ?°? ?[)\\]]?[.;]?")) {
+    } else if (heads.isEmpty() && text.matches("(?![^,(]++\\().*" + TUPLE_END)) {
       readTuple(text);
     } else if (alone && text.matches("[-+\\[\\]|FfXY ]+")) {
-      addRule('F', text, "");
+      addRule(plain('F'), text, "");
     } else if (!rules.isEmpty() && SENTENCE.matcher(text).lookingAt()) {
       job.warn("%s: line %d is taken as a comment.", source.name(), line);
     } else if (!alone && rules.isEmpty() && bareLines.size() < MAX_BARE_LINES) {
@@ -233,14 +338,12 @@ public final class GrammarReader {
       setAxiom(value);
       return;
     }
-    char symbol = subscripts.define(head.group(2));
-    Matcher last = LAST_WEIGHT.matcher(value);
-    if (head.group(3) == null && last.find()) {
-      String weight = last.group(last.group(1) == null ? 2 : 1);
-      addRule(symbol, value.substring(0, last.start()), weight);
-    } else {
-      addRule(symbol, value, head.group(3) == null ? "" : head.group(3));
-    }
+    Rule rule = plain(subscripts.define(head.group(2)));
+    readRule(rule, head.group(3) == null ? "" : head.group(3), value);
+  }
+
+  private static Rule plain(char symbol) {
+    return new Rule(symbol, "", 1);
   }
 
   private void readSetting(String word, String value) {
@@ -282,7 +385,7 @@ public final class GrammarReader {
     setAxiom(parts[0]);
     for (int i = 1; i < parts.length - 1; i++) {
       if (!parts[i].trim().equalsIgnoreCase("nil")) {
-        addRule("FfXY".charAt(i - 1), parts[i], "");
+        addRule(plain("FfXY".charAt(i - 1)), parts[i], "");
       }
     }
     readSetting("angle", parts[parts.length - 1]);
@@ -295,23 +398,23 @@ public final class GrammarReader {
     axiom = Symbols.axiom(source, line, typed);
   }
 
-  private void addRule(char symbol, String typed, String weightText) {
+  private void addRule(Rule head, String typed, String weightText) {
     double weight = weightText.isEmpty() ? 1 : Numbers.parse(weightText);
-    Boolean before = weighted.put(symbol, !weightText.isEmpty());
+    Boolean before = weighted.put(head.head(), !weightText.isEmpty());
     if (!(weight > 0 && weight < 1e100)) {
       throw source.refuse(line, "a weight must be above 0, not %s.", Refusal.quote(weightText));
     } else if (before != null && before == weightText.isEmpty()) {
       throw source.refuse(
-          line, "give a weight to every rule for %s, or to none.", subscripts.decode("" + symbol));
+          line, "give a weight to every rule for %s, or to none.", subscripts.decode(head.head()));
     } else if (before != null && !before) {
       job.warn(
           "%s has more than one rule, so one is picked at random each time.",
-          subscripts.decode("" + symbol));
+          subscripts.decode(head.head()));
     }
     if (rules.size() == Grammar.MAX_RULES) {
       throw source.refuse(line, "there are more than %d rules.", Grammar.MAX_RULES);
     }
-    rules.add(new Rule(symbol, Symbols.replacement(source, line, symbol, typed), weight));
+    rules.add(head.giving(Symbols.replacement(source, line, head.symbol, typed), weight));
   }
 
   private double degrees(String name, String typed) {

@@ -11,6 +11,7 @@ import fractallab.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,12 +25,13 @@ import java.util.stream.Collectors;
 public final class PlainGrammar {
   private static final String FIRST_LINE = "Fractal Lab grammar";
   private static final String WORDS =
-      "name|refused|dialect|axiom|angle|reversal|plus|heading|draws|order|rule|weight";
+      "name|refused|dialect|axiom|angle|reversal|plus|heading|draws|steers|ignore|define|order|rule|left|right|if|weight";
 
   private final Source source;
   private final int firstLine;
   private final Map<String, String> settings = new HashMap<>();
   private final List<Map<String, String>> rules = new ArrayList<>();
+  private final Map<String, Double> constants = new LinkedHashMap<>();
 
   private PlainGrammar(Source source, int firstLine) {
     this.source = source;
@@ -52,10 +54,22 @@ public final class PlainGrammar {
     if (grammar.dialect() == Dialect.TEXTBOOK) {
       add(text, "draws", spelled(grammar, grammar.drawing()));
     }
+    add(text, "steers", spelled(grammar, grammar.steering()));
+    add(text, "ignore", spelled(grammar, grammar.ignored()));
+    if (!grammar.isPlain()) {
+      grammar
+          .constants()
+          .forEach((key, value) -> add(text, "define", key + " " + Digits.exact(value)));
+    }
     add(text, "order", grammar.order() < 0 ? "" : Integer.toString(grammar.order()));
     for (Rule rule : grammar.rules()) {
-      String symbol = spelled(grammar, String.valueOf(rule.symbol));
-      add(text, "rule", symbol + " -> " + spelled(grammar, rule.replacement));
+      add(
+          text,
+          "rule",
+          spelled(grammar, rule.module) + " -> " + spelled(grammar, rule.replacement));
+      add(text, "left", spelled(grammar, rule.left));
+      add(text, "right", spelled(grammar, rule.right));
+      add(text, "if", rule.condition);
       add(text, "weight", rule.weight == 1 ? "" : Digits.exact(rule.weight));
     }
     return text.append("end").toString();
@@ -86,16 +100,15 @@ public final class PlainGrammar {
   private static String spelled(Grammar grammar, String symbols) {
     return grammar.dialect() == Dialect.FRACTINT
         ? symbols
-        : symbols
-            .chars()
-            .mapToObj(symbol -> grammar.subscripts().decode(String.valueOf((char) symbol)))
-            .map(name -> name.matches("[^!-~]") ? unicode(name.charAt(0)) : name)
+        : Symbols.modules(symbols).stream()
+            .map(module -> name(grammar, module.charAt(0)) + module.substring(1))
             .collect(Collectors.joining(" "));
   }
 
   /** ImageJ does not bring every character beyond ASCII back from a TIFF. */
-  private static String unicode(char symbol) {
-    return String.format(Locale.ROOT, "U+%04X", (int) symbol);
+  private static String name(Grammar grammar, char symbol) {
+    String name = grammar.subscripts().decode(String.valueOf(symbol));
+    return name.matches("[^!-~]") ? String.format(Locale.ROOT, "U+%04X", (int) symbol) : name;
   }
 
   /** The grammars in a text; none if it is in another form. */
@@ -119,6 +132,9 @@ public final class PlainGrammar {
   private void take(int line, String[] parts) {
     if (parts.length < 2 || !parts[0].matches(WORDS)) {
       throw source.refuse(line, "%s is not a line of a stored grammar.", Refusal.quote(parts[0]));
+    } else if (parts[0].equals("define")) {
+      String[] constant = parts[1].split(" ", 2);
+      constants.put(constant[0], Numbers.real(constant[0], constant[constant.length - 1]));
     } else if (parts[0].equals("rule")) {
       rules.add(new HashMap<>());
     }
@@ -150,19 +166,35 @@ public final class PlainGrammar {
             .withReversal(degrees("reversal", "180"))
             .withPlusTurningLeft(setting("plus").equals("left"))
             .withHeading(degrees("heading", "0"))
+            .withConstants(constants)
             .withOrder((int) number(settings, "order", "-1", -1, Grammar.MAX_ORDER));
-    return grammar.withDrawingLetters(letters(setting("draws"), subscripts));
+    return dialect == Dialect.FRACTINT
+        ? grammar
+        : grammar
+            .withDrawingLetters(letters(setting("draws"), subscripts))
+            .withSteering(letters(setting("steers"), subscripts))
+            .withIgnored(letters(setting("ignore"), subscripts));
   }
 
   private Rule rule(Map<String, String> lines, Dialect dialect, Subscripts subscripts) {
     String[] sides = lines.getOrDefault("rule", "").split(" -> ?", 2);
-    String head = letters(sides[0], subscripts);
-    if (sides.length < 2 || head.length() != 1) {
+    String head = dialect == Dialect.FRACTINT ? sides[0] : letters(sides[0], subscripts);
+    String left = symbols(lines.getOrDefault("left", ""), ' ', dialect, subscripts);
+    Rule rule =
+        new Rule(
+            left,
+            head.isEmpty() ? " " : head,
+            symbols(lines.getOrDefault("right", ""), ' ', dialect, subscripts),
+            lines.getOrDefault("if", ""),
+            "",
+            1);
+    if (sides.length < 2
+        || !head.matches(".(\\([^()]++\\))?")
+        || (dialect == Dialect.FRACTINT && !rule.alwaysApplies())) {
       throw source.refuse(firstLine, "%s is not a rule.", Refusal.quote(sides[0]));
     }
-    return new Rule(
-        head.charAt(0),
-        symbols(sides[1], head.charAt(0), dialect, subscripts),
+    return rule.giving(
+        symbols(sides[1], rule.symbol, dialect, subscripts),
         number(lines, "weight", "1", Double.MIN_VALUE, 1e100));
   }
 
@@ -174,12 +206,14 @@ public final class PlainGrammar {
 
   private static String letters(String spelled, Subscripts subscripts) {
     StringBuilder letters = new StringBuilder();
-    for (String name : spelled.split(" ", -1)) {
+    for (String module : spelled.split(" ", -1)) {
+      String name = module.split("(?<=.)\\(", 2)[0];
       if (name.matches("U\\+[0-9A-F]{4}")) {
         letters.append((char) Integer.parseInt(name.substring(2), 16));
       } else if (!name.isEmpty()) {
         letters.append(subscripts.define(name));
       }
+      letters.append(module, name.length(), module.length());
     }
     return letters.toString();
   }

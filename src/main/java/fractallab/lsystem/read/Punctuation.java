@@ -22,7 +22,23 @@ public final class Punctuation {
   private static final Pattern DICTIONARY =
       Pattern.compile("(?<=^|[=:] ?)\\{(?= ?(?:$|[\"']))|(?<=^|[\"'],? ?)}(?=[,;]?$)");
 
+  /** A line that only declares or closes a program's object. */
+  private static final Pattern OBJECT_LINE =
+      Pattern.compile("(?:\\w++ ){0,3}\\w{2,}+ ?= ?\\{|}[,;]");
+
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)(?<!\\S)/[*∗].{0,2000}?[*∗]/");
+
   private Punctuation() {}
+
+  /** Returns a text without its comments in the manner of C, and with all its line ends. */
+  static String withoutBlockComments(String text) {
+    StringBuffer rest = new StringBuffer();
+    Matcher comment = BLOCK_COMMENT.matcher(text);
+    while (comment.find()) {
+      comment.appendReplacement(rest, comment.group().replaceAll("[^\n]", ""));
+    }
+    return comment.appendTail(rest).toString();
+  }
 
   /** Returns where a line's comment starts, which is at its beginning or after a blank. */
   static int commentStart(String line) {
@@ -38,6 +54,9 @@ public final class Punctuation {
   /** Returns a text with single blanks, and without the quotes that enclose its parts. */
   public static String unquoted(String text) {
     String plain = text.replaceAll("[“”„]", "\"").replaceAll("\\s+", " ").trim();
+    if (OBJECT_LINE.matcher(plain).matches()) {
+      return "";
+    }
     // A spreadsheet puts its own quotes around a line and doubles those within.
     if (plain.startsWith("\"") && plain.endsWith("\"") && plain.matches("\"[^\"]++\"\"[^\"].*")) {
       plain = plain.substring(1, plain.length() - 1).replace("\"\"", "\"");

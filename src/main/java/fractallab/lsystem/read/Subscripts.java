@@ -32,6 +32,15 @@ public final class Subscripts {
     return (char) (FIRST + names.indexOf(name(symbol)));
   }
 
+  /** Defines the symbols in a context that differ from a rule's own only in their subscript. */
+  void defineSiblings(String symbol, String context) {
+    for (Matcher other = PATTERN.matcher(context); other.find(); ) {
+      if (other.group().charAt(0) == symbol.charAt(0)) {
+        define(other.group());
+      }
+    }
+  }
+
   /** Returns a string with a letter in place of each symbol that was defined. */
   public String encode(String symbols) {
     StringBuilder encoded = new StringBuilder();

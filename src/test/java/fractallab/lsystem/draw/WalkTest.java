@@ -38,7 +38,7 @@ public class WalkTest {
   }
 
   public static Track track(Grammar grammar, int order) {
-    return new Growth(DrawingLetters.settle(grammar, JOB), 1, 0, JOB).track(order, JOB);
+    return new PlainGrowth(DrawingLetters.settle(grammar, JOB), 1, 0, JOB).track(order, JOB);
   }
 
   /** Each segment as {x0, y0, x1, y1, colour}. */
@@ -67,7 +67,7 @@ public class WalkTest {
   })
   void presetsGiveTheirKnownFigures(
       String name, int order, int segments, Double end, Double height) {
-    Growth growth = new Growth(preset(name), 1, 0, JOB);
+    PlainGrowth growth = new PlainGrowth(preset(name), 1, 0, JOB);
     Track track = growth.track(order, JOB);
     assertEquals(segments, growth.count(order));
     assertEquals(segments, track.segments());
@@ -104,16 +104,17 @@ public class WalkTest {
     "arrowhead, 3, 2", "islands, 18, 6", "tree1, 5, 3", "tree2, 3, 2"
   })
   void growthGivesTheSimilarityDimension(String name, int copies, int scale) {
-    double dimension = new Growth(preset(name), 1, 0, JOB).theory().dimension();
+    double dimension = new PlainGrowth(preset(name), 1, 0, JOB).theory().dimension();
     assertEquals(Math.log(copies) / Math.log(scale), dimension, 1e-6);
   }
 
   @Test
   void noDimensionIsClaimedWhereGrowthGivesNone() {
-    assertNull(new Growth(preset("tree3"), 1, 0, JOB).theory(), "8 copies at half size overlap");
-    assertNull(new Growth(preset("random-tree"), 1, 0, JOB).theory());
-    assertNull(new Growth(preset("koch"), 1, 5, JOB).theory());
-    assertNull(new Growth(typed("A -> F+A; angle 90"), 1, 0, JOB).theory());
+    assertNull(
+        new PlainGrowth(preset("tree3"), 1, 0, JOB).theory(), "8 copies at half size overlap");
+    assertNull(new PlainGrowth(preset("random-tree"), 1, 0, JOB).theory());
+    assertNull(new PlainGrowth(preset("koch"), 1, 5, JOB).theory());
+    assertNull(new PlainGrowth(typed("A -> F+A; angle 90"), 1, 0, JOB).theory());
   }
 
   @Property(seed = "1", tries = 300)
@@ -174,15 +175,17 @@ public class WalkTest {
     Track track = track(grammar, 40_001);
     // Four standard deviations of a binomial count.
     assertEquals(10_000, track.segments(), 4 * Math.sqrt(40_000 * 0.25 * 0.75));
-    assertEquals(10_000, new Growth(grammar, 1, 0, JOB).count(40_001));
+    assertEquals(10_000, new PlainGrowth(grammar, 1, 0, JOB).count(40_001));
     List<double[]> young = lines(track(grammar, 100));
     assertArrayEquals(young.toArray(), lines(track).subList(0, young.size()).toArray());
-    assertNotEquals(track.segments(), new Growth(grammar, 2, 0, JOB).track(40_001, JOB).segments());
+    assertNotEquals(
+        track.segments(), new PlainGrowth(grammar, 2, 0, JOB).track(40_001, JOB).segments());
   }
 
   @Test
   void noiseIsEvenWithinItsBounds() {
-    Track track = new Growth(typed("A -> [+F]A; angle 0; heading 0"), 1, 10, JOB).track(5000, JOB);
+    Track track =
+        new PlainGrowth(typed("A -> [+F]A; angle 0; heading 0"), 1, 10, JOB).track(5000, JOB);
     double[] turns =
         lines(track).stream()
             .mapToDouble(l -> Math.toDegrees(Math.atan2(l[3], l[2])))

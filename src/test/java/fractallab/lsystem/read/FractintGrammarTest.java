@@ -13,7 +13,7 @@ import fractallab.core.Refusal;
 import fractallab.core.Row;
 import fractallab.geometry.Figure;
 import fractallab.lsystem.Grammar;
-import fractallab.lsystem.draw.Growth;
+import fractallab.lsystem.draw.PlainGrowth;
 import fractallab.lsystem.draw.Track;
 import fractallab.render.Picture;
 import fractallab.run.Outcome;
@@ -205,10 +205,10 @@ class FractintGrammarTest {
     Source source = Source.read(library.toFile());
     for (FractintEntry entry : FractintGrammar.entries(source)) {
       Grammar grammar = FractintGrammar.read(entry, JOB);
-      Growth growth = new Growth(grammar, 1, 0, JOB);
+      PlainGrowth growth = new PlainGrowth(grammar, 1, 0, JOB);
       int order = growth.usualOrder();
       Row quick = growth.track(order, JOB).toRow();
-      Row plain = new Growth(grammar, 1, 1e-30, JOB).track(order, JOB).toRow();
+      Row plain = new PlainGrowth(grammar, 1, 1e-30, JOB).track(order, JOB).toRow();
       for (String column : plain.cells().keySet()) {
         assertEquals(plain.number(column), quick.number(column), 1e-6, entry.name() + column);
       }

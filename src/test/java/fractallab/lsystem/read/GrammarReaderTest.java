@@ -88,8 +88,8 @@ class GrammarReaderTest {
           F -> F[+F ~ line 1: the brackets
           F -> F]F[ ~ line 1: the brackets
           F -> FF¶FF -> F ~ line 2: "FF -> F" is not a rule for one symbol
-          a < b > c -> d ~ is not a rule for one symbol
-          F -> F(0.5)+F ~ cannot take parameters
+          a < bc > d -> e ~ is not a rule for one symbol
+          F -> F(0.5+F ~ the parentheses
           (F, F+F, nil, 60) ~ this has 4 parts
           F (0) -> FF ~ a weight must be above 0
           F (1) -> FF¶F -> F ~ line 2: give a weight to every rule for F
@@ -107,10 +107,10 @@ class GrammarReaderTest {
 
   @Test
   void whatMightBeMeantOtherwiseIsWarnedOf() {
-    String rules = "rules=F -> F+G; G -> F-G; G -> G&G; angle 90";
+    String rules = "rules=F -> F+G; G -> F-G; G -> G?G; angle 90";
     String warnings = Lab.run("lsystem", rules, "order=3", "width=32").warnings().toString();
     assertTrue(warnings.contains("draws=FG") && warnings.contains("at random"), warnings);
-    assertTrue(warnings.contains("The symbol &"), warnings);
+    assertTrue(warnings.contains("The symbol ?"), warnings);
   }
 
   @ParameterizedTest
@@ -153,13 +153,10 @@ class GrammarReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-          A=[+FA]//[-FA] ~ 31 ~ The symbol /
           A=[+FA]#[-FA] ~ 31 ~ The symbol #
-          A=[+FA] ///// [-FA] ~ 31 ~ The symbol /
           A="[+FA][-FA] ~ 31 ~ The symbol "
           A="[+FA]"[-FA] ~ 31 ~ The symbol "
           A=[+FA]'[-FA] ~ 31 ~ The symbol '
-          A=[+FA]$[-FA] ~ 31 ~ The symbol $
           A=[+FAL][-FA] ~ 31 ~ The symbol L
           A=[+FA] // [-FA] ~ 5 ~ "// [-FA]" is taken as a comment
           """)
