@@ -4,6 +4,7 @@ import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.read.GrammarFile;
+import fractallab.lsystem.read.GrammarReader;
 import fractallab.lsystem.read.PlainGrammar;
 import fractallab.run.Key;
 import fractallab.run.Plan;
@@ -54,10 +55,10 @@ public final class Graftal extends TurtleGenerator {
   Plan plan(Job job) {
     GrammarFile text = new GrammarFile(new Source("rules", rules));
     Grammar grammar = text.readGraftal(job);
-    grammar = axiom == null ? grammar : grammar.withAxiom(axiom);
+    grammar = axiom == null ? grammar : GrammarReader.withAxiom(grammar, axiom);
     grammar = angle == null ? grammar : grammar.withAngle(angle);
     grammar = text.isPlain() ? grammar : settled(grammar, job);
-    inputs().pin("rules", PlainGrammar.write("", grammar));
+    inputs().understood("rules", PlainGrammar.write("", grammar));
     inputs().pin("axiom", "");
     if (Math.abs(grammar.angle()) <= 180) {
       inputs().pin("angle", Digits.exact(grammar.angle()));

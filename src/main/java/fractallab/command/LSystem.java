@@ -8,10 +8,11 @@ import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.GrammarPreset;
-import fractallab.lsystem.draw.Specimen;
+import fractallab.lsystem.draw.Plant;
 import fractallab.lsystem.draw.Staging;
 import fractallab.lsystem.read.Conventions;
 import fractallab.lsystem.read.GrammarFile;
+import fractallab.lsystem.read.GrammarReader;
 import fractallab.lsystem.read.PlainGrammar;
 import fractallab.lsystem.tree.TreeFiles;
 import fractallab.run.Key;
@@ -200,7 +201,7 @@ public final class LSystem extends TurtleGenerator {
   }
 
   @Override
-  Plan withExports(Plan plan, IntFunction<Specimen> ofFrame, Job job) {
+  Plan withExports(Plan plan, IntFunction<Plant> ofFrame, Job job) {
     return plan.exportEach(
             "obj",
             obj,
@@ -266,11 +267,7 @@ public final class LSystem extends TurtleGenerator {
 
   /** Puts the plain form into the recipe, in place of all the text that the user gave. */
   private void store(String plain) {
-    if (file != null) {
-      inputs().narrow("file", plain);
-    } else {
-      inputs().pin("rules", plain);
-    }
+    inputs().understood(file != null ? "file" : "rules", plain);
     inputs().pin("entry", Entries.isAll(entry) ? "*" : "");
     for (String key : new String[] {"preset", "axiom", "draws"}) {
       inputs().pin(key, "");
@@ -283,7 +280,7 @@ public final class LSystem extends TurtleGenerator {
 
   /** The grammar as the other keys change it, with the letters that draw worked out. */
   private Grammar understood(Grammar written, boolean stored, Job job) {
-    Grammar grammar = axiom == null ? written : written.withAxiom(axiom);
+    Grammar grammar = axiom == null ? written : GrammarReader.withAxiom(written, axiom);
     // A recipe has its angle in both places, and a new angle would change Fractint's | as well.
     if (angle != null && !(stored && angle == grammar.angle())) {
       grammar = grammar.withAngle(angle);

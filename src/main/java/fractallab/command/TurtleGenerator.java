@@ -12,8 +12,8 @@ import fractallab.geometry.Viewport;
 import fractallab.keys.Definitions;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.draw.Growth;
+import fractallab.lsystem.draw.Plant;
 import fractallab.lsystem.draw.Quantity;
-import fractallab.lsystem.draw.Specimen;
 import fractallab.lsystem.draw.Staging;
 import fractallab.lsystem.draw.TrackSketch;
 import fractallab.lsystem.grow.Derivation;
@@ -174,7 +174,7 @@ abstract class TurtleGenerator extends Generator {
   }
 
   /** The plan with the command's own file formats. */
-  Plan withExports(Plan plan, IntFunction<Specimen> ofFrame, Job job) {
+  Plan withExports(Plan plan, IntFunction<Plant> ofFrame, Job job) {
     return plan;
   }
 
@@ -202,7 +202,7 @@ abstract class TurtleGenerator extends Generator {
     int side = staging().isVolume() ? VOLUME_SIDE : DEFAULT_SIDE;
     int[] size = size(side, side);
     int fullSide = (int) Math.round(Math.min(size[0], size[1]) / Math.sqrt(effort()));
-    Specimen whole = Specimen.of(growth, last, staging(), fullSide, job);
+    Plant whole = Plant.of(growth, last, staging(), fullSide, job);
     if (whole.showsTubes() && whole.diameter() > 0) {
       inputs().pin("diameter", Digits.exact(whole.diameter()));
     }
@@ -211,10 +211,10 @@ abstract class TurtleGenerator extends Generator {
     List<Integer> orders = stages ? growth.ordersThatDraw(last) : Collections.singletonList(last);
     Plan.Painter painter =
         (frame, frameJob) -> {
-          Specimen stage = whole.atOrder(orders.get(frame), frameJob.part(0, 0));
+          Plant stage = whole.atOrder(orders.get(frame), frameJob.part(0, 0));
           return draw(stage, stage.track().inPlaceOf(whole.track(), view), view, kind, frameJob);
         };
-    IntFunction<Specimen> ofFrame = frame -> whole.atOrder(orders.get(frame), job.part(0, 0));
+    IntFunction<Plant> ofFrame = frame -> whole.atOrder(orders.get(frame), job.part(0, 0));
     List<String> labels = orders.stream().map(n -> "order " + n).collect(Collectors.toList());
     Plan plan =
         Plan.series(
@@ -224,7 +224,7 @@ abstract class TurtleGenerator extends Generator {
                 svg,
                 frame ->
                     out -> {
-                      Specimen stage = ofFrame.apply(frame);
+                      Plant stage = ofFrame.apply(frame);
                       Viewport own = stage.track().inPlaceOf(whole.track(), view);
                       sketch(stage, own).svg(name, job).writeTo(out);
                     })
@@ -233,7 +233,7 @@ abstract class TurtleGenerator extends Generator {
   }
 
   /** A table that is shown is made at once, so that its refusal comes before any window. */
-  private void addTable(Outcome outcome, Grammar grammar, Specimen whole, Job job) {
+  private void addTable(Outcome outcome, Grammar grammar, Plant whole, Job job) {
     Supplier<Table> branches = () -> Branches.of(whole.tubes(job));
     if (strings || table) {
       Table shown =
@@ -257,10 +257,10 @@ abstract class TurtleGenerator extends Generator {
         (grammar, job) -> {
           Growth growth = Growth.of(grammar, seed(), noise, job);
           int n = order == null ? growth.usualOrder() : order;
-          Specimen specimen = Specimen.of(growth, n, staging(), size[0], job.part(0, 0.5));
-          Bounds region = region(withMargin(specimen.bounds(job)));
+          Plant plant = Plant.of(growth, n, staging(), size[0], job.part(0, 0.5));
+          Bounds region = region(withMargin(plant.bounds(job)));
           Viewport view = Viewport.covering(region, size[0], size[1]);
-          return draw(specimen, view, view, kind, job.part(0.5, 1));
+          return draw(plant, view, view, kind, job.part(0.5, 1));
         });
   }
 
@@ -297,20 +297,18 @@ abstract class TurtleGenerator extends Generator {
   }
 
   /** Draws a figure as {@code own} shows it, into an image that is calibrated as {@code view}. */
-  private PictureWithRow draw(
-      Specimen specimen, Viewport own, Viewport view, LineResult kind, Job job) {
+  private PictureWithRow draw(Plant plant, Viewport own, Viewport view, LineResult kind, Job job) {
     Limits.requireImage(view.width(), view.height(), kind.bytesPerPixel());
-    Row row = specimen.toRow(job);
+    Row row = plant.toRow(job);
     if (stages) {
       row.put("Step", view.pixelSize() / own.pixelSize());
     }
-    TrackSketch sketch = sketch(specimen, own);
+    TrackSketch sketch = sketch(plant, own);
     Picture picture;
     if (staging().isVolume()) {
       // A preview's voxels are coarser than the image's, so its warning would mislead.
       picture =
-          specimen.voxels(
-              view, kind == LineResult.MASK, effort() < 1 ? job.withOwnWarnings() : job);
+          plant.voxels(view, kind == LineResult.MASK, effort() < 1 ? job.withOwnWarnings() : job);
     } else if (kind == LineResult.MASK) {
       picture = Picture.mask(view, sketch.mask(job));
     } else if (kind == LineResult.COVERAGE) {
@@ -319,15 +317,15 @@ abstract class TurtleGenerator extends Generator {
       picture = Picture.rgb(view, sketch.colours(palette(), job));
     }
     if (roi && own == view) {
-      picture.select(specimen.track().polyline(job));
+      picture.select(plant.track().polyline(job));
     }
     double step = row.number("Length") / row.number("Segments") / own.pixelSize();
-    return new PictureWithRow(picture, row, specimen.theory()).madeOf("Segments", step, "order");
+    return new PictureWithRow(picture, row, plant.theory()).madeOf("Segments", step, "order");
   }
 
-  private TrackSketch sketch(Specimen specimen, Viewport view) {
+  private TrackSketch sketch(Plant plant, Viewport view) {
     double shrink = Math.sqrt(effort());
-    return specimen.sketch(
+    return plant.sketch(
         view, shown(thickness, shrink), shown(tips == null ? thickness : tips, shrink));
   }
 

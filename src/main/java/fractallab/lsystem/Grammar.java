@@ -1,8 +1,6 @@
 package fractallab.lsystem;
 
 import fractallab.core.Refusal;
-import fractallab.lsystem.read.Punctuation;
-import fractallab.lsystem.read.Subscripts;
 import fractallab.text.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -65,15 +63,10 @@ public final class Grammar {
     return changed;
   }
 
-  /** This grammar started from other symbols, as they were typed for the key {@code axiom}. */
-  public Grammar withAxiom(String typed) {
-    Source source = new Source("axiom", typed);
-    requireSize(source);
+  /** This grammar started from other symbols, which are checked and encoded. */
+  public Grammar withAxiom(String symbols) {
     Grammar changed = copy();
-    changed.axiom =
-        dialect == Dialect.FRACTINT
-            ? source.text()
-            : subscripts.encode(Symbols.axiom(source, 1, Punctuation.unquoted(source.text())));
+    changed.axiom = symbols;
     return changed;
   }
 

@@ -1,7 +1,5 @@
 package fractallab.lsystem;
 
-import fractallab.lsystem.draw.Headings;
-
 /** One symbol, with its number if it has one: what the turtle does, and which rule rewrites it. */
 public final class Token {
   /** The value of {@link #rule} for a symbol that is never rewritten. */

@@ -2,6 +2,7 @@ package fractallab.lsystem.draw;
 
 import fractallab.core.Theory;
 import fractallab.lsystem.CompiledGrammar;
+import fractallab.lsystem.Headings;
 import fractallab.lsystem.Token;
 import org.jspecify.annotations.Nullable;
 

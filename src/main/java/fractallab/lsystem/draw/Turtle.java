@@ -2,6 +2,7 @@ package fractallab.lsystem.draw;
 
 import fractallab.core.Refusal;
 import fractallab.lsystem.Grammar;
+import fractallab.lsystem.Headings;
 import fractallab.lsystem.Token;
 import java.util.Arrays;
 

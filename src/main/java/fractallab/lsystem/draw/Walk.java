@@ -4,6 +4,7 @@ import fractallab.core.Job;
 import fractallab.core.RandomStream;
 import fractallab.core.Refusal;
 import fractallab.lsystem.CompiledGrammar;
+import fractallab.lsystem.Headings;
 import fractallab.lsystem.Token;
 import fractallab.lsystem.draw.ExpansionTable.Piece;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package fractallab.lsystem.grow;
 
 import fractallab.core.Refusal;
 import fractallab.lsystem.Grammar;
+import fractallab.lsystem.Headings;
 import fractallab.lsystem.Token;
-import fractallab.lsystem.draw.Headings;
 import fractallab.lsystem.tree.Tree;
 import java.util.Arrays;
 

@@ -1,6 +1,7 @@
 package fractallab.lsystem.read;
 
 import fractallab.lsystem.Expression;
+import fractallab.lsystem.Subscripts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import fractallab.core.Refusal;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.Grammar.Dialect;
 import fractallab.lsystem.Rule;
+import fractallab.lsystem.Subscripts;
 import fractallab.lsystem.Symbols;
 import fractallab.text.Numbers;
 import fractallab.text.Source;
@@ -119,6 +120,17 @@ public final class GrammarReader {
   /** A graftal, in which digits draw and [ branches to alternate sides. */
   public static Grammar readGraftal(Source source, Job job) {
     return new GrammarReader(source, job).read(Dialect.GRAFTAL);
+  }
+
+  /** A grammar started from other symbols, as they were typed for the key {@code axiom}. */
+  public static Grammar withAxiom(Grammar grammar, String typed) {
+    Source source = new Source("axiom", typed);
+    Grammar.requireSize(source);
+    if (grammar.dialect() == Dialect.FRACTINT) {
+      return grammar.withAxiom(source.text());
+    }
+    String symbols = Symbols.axiom(source, 1, Punctuation.unquoted(source.text()));
+    return grammar.withAxiom(grammar.subscripts().encode(symbols));
   }
 
   private Grammar read(Dialect dialect) {

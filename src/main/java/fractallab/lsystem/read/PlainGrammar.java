@@ -5,6 +5,7 @@ import fractallab.core.Refusal;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.Grammar.Dialect;
 import fractallab.lsystem.Rule;
+import fractallab.lsystem.Subscripts;
 import fractallab.lsystem.Symbols;
 import fractallab.text.Numbers;
 import fractallab.text.Source;

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the comments and quotes of typed rules from the same characters used as symbols. */
-public final class Punctuation {
+final class Punctuation {
   /** Three slashes or more are rolls, as in The Algorithmic Beauty of Plants. */
   private static final Pattern COMMENT = Pattern.compile("^\\s*+(?:#|//|% |; )|\\s(?:#|//(?!/))");
 
@@ -52,7 +52,7 @@ public final class Punctuation {
   }
 
   /** Returns a text with single blanks, and without the quotes that enclose its parts. */
-  public static String unquoted(String text) {
+  static String unquoted(String text) {
     String plain = text.replaceAll("[“”„]", "\"").replaceAll("\\s+", " ").trim();
     if (OBJECT_LINE.matcher(plain).matches()) {
       return "";

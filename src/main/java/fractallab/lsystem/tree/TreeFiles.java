@@ -3,7 +3,7 @@ package fractallab.lsystem.tree;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
-import fractallab.lsystem.draw.Headings;
+import fractallab.lsystem.Headings;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package fractallab.lsystem.tree;
 
 import fractallab.core.Digits;
 import fractallab.core.Job;
-import fractallab.lsystem.draw.Headings;
+import fractallab.lsystem.Headings;
 import java.util.Arrays;
 
 /**

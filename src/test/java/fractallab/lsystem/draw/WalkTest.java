@@ -15,6 +15,7 @@ import fractallab.geometry.Bounds;
 import fractallab.geometry.Figure;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.GrammarPreset;
+import fractallab.lsystem.Headings;
 import fractallab.lsystem.read.DrawingLetters;
 import fractallab.lsystem.read.GrammarReader;
 import fractallab.text.Source;

@@ -1,4 +1,4 @@
-package fractallab.lsystem.read;
+package fractallab.lsystem;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public final class Subscripts {
   /** A capital with a subscript, as in Fl, F1, F_l, F_{l}, Fₗ and FL. */
-  static final String SYMBOL =
+  public static final String SYMBOL =
       "F[LR]|[A-Z](?:_\\{[a-zA-Z\\d]\\}|_[a-zA-Z\\d]|[a-eg-z\\d₀-₉ₐ-ₜᵢ-ᵥ])";
 
   /** The first of the Yi syllables, which are more than a grammar's rules. */
@@ -23,7 +23,7 @@ public final class Subscripts {
   private final List<String> names = new ArrayList<>();
 
   /** Returns the letter for a rule's symbol, which may be a plain one. */
-  char define(String symbol) {
+  public char define(String symbol) {
     if (symbol.length() == 1) {
       return symbol.charAt(0);
     } else if (!names.contains(name(symbol))) {
@@ -33,7 +33,7 @@ public final class Subscripts {
   }
 
   /** Defines the symbols in a context that differ from a rule's own only in their subscript. */
-  void defineSiblings(String symbol, String context) {
+  public void defineSiblings(String symbol, String context) {
     for (Matcher other = PATTERN.matcher(context); other.find(); ) {
       if (other.group().charAt(0) == symbol.charAt(0)) {
         define(other.group());

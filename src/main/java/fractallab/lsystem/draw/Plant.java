@@ -16,7 +16,7 @@ import fractallab.render.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar at one order, as it is shown, with the truth about it. */
-public final class Specimen {
+public final class Plant {
   /** A plain grammar's tips are counted up to here, where that costs next to nothing. */
   private static final int FEW_SEGMENTS = 100_000;
 
@@ -44,7 +44,7 @@ public final class Specimen {
 
   private double volume = Double.NaN;
 
-  private Specimen(
+  private Plant(
       Growth growth,
       Staging staging,
       int order,
@@ -62,7 +62,7 @@ public final class Specimen {
   }
 
   /** Grows an order, for an image whose shorter side has so many pixels. */
-  public static Specimen of(Growth growth, int order, Staging staging, int side, Job job) {
+  public static Plant of(Growth growth, int order, Staging staging, int side, Job job) {
     Track track = growth.track(order, job);
     if (track.segments() == 0) {
       throw Refusal.of("order %d draws nothing with this seed; try another.", order);
@@ -72,7 +72,7 @@ public final class Specimen {
             ? staging.diameter
             : usualDiameter(growth, track, staging.volume ? LEAST_VOXELS / side : 0, job);
     boolean projected = track.isSpatial() && !staging.volume;
-    return new Specimen(
+    return new Plant(
         growth,
         staging,
         order,
@@ -101,13 +101,13 @@ public final class Specimen {
   }
 
   /** Another order, seen from the same side and with its widths in the same unit. */
-  public Specimen atOrder(int other, Job job) {
+  public Plant atOrder(int other, Job job) {
     if (other == order) {
       return this;
     }
     Track stage = growth.track(other, job);
     stage = projected ? stage.seenFrom(staging.azimuth, staging.elevation, job) : stage;
-    return new Specimen(growth, staging, other, stage, projected, diameter, scale);
+    return new Plant(growth, staging, other, stage, projected, diameter, scale);
   }
 
   public int order() {

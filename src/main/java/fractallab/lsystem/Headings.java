@@ -1,4 +1,4 @@
-package fractallab.lsystem.draw;
+package fractallab.lsystem;
 
 /**
  * Directions as a long, of which 2^64 make a circle. Turns then add exactly and wrap by themselves,
