@@ -1,7 +1,7 @@
 package fractallab.analysis;
 
 import fractallab.phantom.Imaging;
-import fractallab.phantom.Phantom;
+import fractallab.phantom.Model;
 import java.util.Arrays;
 import java.util.List;
 
@@ -23,17 +23,17 @@ public final class Condition {
 
   /** The names of the numbers that can be swept. */
   public static final List<String> SWEPT =
-      Arrays.asList("Size", "Rotation", "Blur", "Noise", "Threshold");
+      Arrays.asList("Size", "Rotation", "Blur", "Noise", "Threshold", "Slice");
 
-  public final Phantom phantom;
+  public final Model phantom;
   public final Imaging imaging;
   public final Method method;
   private final double[] values;
 
   /** Takes the values in the order of {@link #SWEPT}. */
-  public Condition(Phantom upright, double[] values, Method method) {
+  public Condition(Model upright, double[] values, Method method) {
     this.phantom = upright.turned(values[1], values[1]);
-    this.imaging = new Imaging((int) values[0], values[2], values[3], values[4]);
+    this.imaging = new Imaging((int) values[0], values[2], values[3], values[4], (int) values[5]);
     this.method = method;
     this.values = values;
   }
@@ -43,8 +43,8 @@ public final class Condition {
     return values[index];
   }
 
-  /** Returns the phantom's dimension. */
+  /** Returns the phantom's dimension, which for a tree is NaN. */
   public double theory() {
-    return phantom.theory().dimension();
+    return phantom.dimension();
   }
 }

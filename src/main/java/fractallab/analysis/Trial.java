@@ -5,14 +5,21 @@ import fractallab.core.Warning;
 import fractallab.image.DrawnContent;
 import fractallab.image.DrawnInput;
 import fractallab.image.InputImage;
+import fractallab.image.Threshold;
+import fractallab.image.Volume;
 import fractallab.measure.BoxCount;
 import fractallab.measure.DifferentialBoxCount;
 import fractallab.measure.Foreground;
+import fractallab.measure.Skeleton;
 import fractallab.measure.Variogram;
+import fractallab.phantom.Model;
 import fractallab.render.Picture;
+import fractallab.segment.Mask;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One image of a validation, as it was measured. */
 public final class Trial {
@@ -24,10 +31,32 @@ public final class Trial {
   public final double dimension;
   public final List<Warning> warnings;
 
+  /** The true dimension; for a tree, which has none, what the method gives for a sharp image. */
+  public final double reference;
+
+  /** For a tree, the skeleton of its image. */
+  public final @Nullable Skeleton skeleton;
+
+  /** The side of a pixel in the phantom's own unit, where there is a skeleton. */
+  public final double pixelSize;
+
   private Trial(long seed, double dimension, List<Warning> warnings) {
+    this(seed, dimension, warnings, Double.NaN, null, Double.NaN);
+  }
+
+  private Trial(
+      long seed,
+      double dimension,
+      List<Warning> warnings,
+      double reference,
+      @Nullable Skeleton skeleton,
+      double pixelSize) {
     this.seed = seed;
     this.dimension = dimension;
     this.warnings = warnings;
+    this.reference = reference;
+    this.skeleton = skeleton;
+    this.pixelSize = pixelSize;
   }
 
   /**
@@ -41,10 +70,41 @@ public final class Trial {
       Reduction reduction,
       ToDoubleFunction<Picture> macro,
       Job job) {
-    Picture picture = condition.imaging.take(condition.phantom, seed, job.part(0, 0.7));
+    Model phantom = condition.phantom;
+    boolean tree = phantom instanceof Model.Branching;
+    Job own = tree ? job.part(0, 0.6) : job;
+    Picture picture = condition.imaging.take(phantom, seed, own.part(0, 0.7));
+    Trial trial = of(picture, condition.method, seed, reduction, macro, own.part(0.7, 1));
+    if (!tree) {
+      return new Trial(seed, trial.dimension, trial.warnings, condition.theory(), null, Double.NaN);
+    }
+    Skeleton skeleton = skeleton(picture, reduction, own.part(1, 1));
+    double sharp = trial.dimension;
+    if (!condition.imaging.isSharp()) {
+      picture = condition.imaging.sharp().take(phantom, seed, job.part(0.6, 0.8));
+      sharp = of(picture, condition.method, seed, reduction, macro, job.part(0.8, 1)).dimension;
+    }
+    double pixelSize = condition.imaging.view(phantom, seed).pixelSize();
+    return new Trial(seed, trial.dimension, trial.warnings, sharp, skeleton, pixelSize);
+  }
+
+  private static Skeleton skeleton(Picture picture, Reduction reduction, Job job) {
+    float[][] slices =
+        IntStream.range(0, picture.depth())
+            .mapToObj(picture.channels().get(0)::slice)
+            .toArray(float[][]::new);
+    Mask mask = Mask.of(Volume.of(picture.view().width(), slices), Threshold.POSITIVE, job);
+    return Skeleton.of(reduction.cleaned(mask, job), picture.stretch()[1], job);
+  }
+
+  private static Trial of(
+      Picture picture,
+      Condition.Method method,
+      long seed,
+      Reduction reduction,
+      ToDoubleFunction<Picture> macro,
+      Job rest) {
     InputImage image = DrawnInput.of(picture, "");
-    Job rest = job.part(0.7, 1);
-    Condition.Method method = condition.method;
     if (method == Condition.Method.MACRO) {
       return new Trial(seed, macro.applyAsDouble(picture), Collections.emptyList());
     } else if (picture.kind() == Picture.Kind.MASK) {

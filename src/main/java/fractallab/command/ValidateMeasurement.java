@@ -7,6 +7,8 @@ import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.keys.Sweep;
+import fractallab.lsystem.GrammarPreset;
+import fractallab.phantom.Model;
 import fractallab.phantom.Phantom;
 import fractallab.phantom.Shape;
 import fractallab.render.Picture;
@@ -20,6 +22,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -41,7 +44,7 @@ public final class ValidateMeasurement extends LabCommand {
       label = "Shapes",
       description =
           "A list from dust, random-dust, curve, random-curve, surface, gasket, carpet, circle,"
-              + " disc, sponge, tetrahedron, sphere, ball, dla, percolation and mesh.",
+              + " disc, sponge, tetrahedron, sphere, ball, dla, percolation and mesh; or L-System's trees bronchial, vascular, root and conifer.",
       persist = false)
   private String shape = "random-curve";
 
@@ -62,7 +65,8 @@ public final class ValidateMeasurement extends LabCommand {
 
   @Parameter(
       label = "Image sizes (pixels)",
-      description = "A list of sides. If not given, 512; for a surface 256 and for a volume 128.",
+      description =
+          "A list of sides. If not given, 512; for a surface or a tree 256 and for another volume 128.",
       required = false,
       persist = false)
   private @Nullable String size;
@@ -78,6 +82,13 @@ public final class ValidateMeasurement extends LabCommand {
       description = "A list of Gaussian blurs.",
       persist = false)
   private String blur = "0";
+
+  @Parameter(
+      label = "Slice thicknesses (pixels)",
+      description =
+          "A list of how many of a volume's slices are averaged into one, after the blur.",
+      persist = false)
+  private String slice = "1";
 
   @Parameter(
       label = "Noises (sigma / peak)",
@@ -220,8 +231,8 @@ public final class ValidateMeasurement extends LabCommand {
   private List<Condition> conditions() {
     List<Condition.Method> methods = methods();
     List<Condition> conditions = new ArrayList<>();
-    for (Phantom phantom : phantoms()) {
-      if (methods.contains(Condition.Method.DBC) && phantom.shape() != Shape.SURFACE) {
+    for (Model phantom : phantoms()) {
+      if (methods.contains(Condition.Method.DBC) && phantom.isSet()) {
         throw new Refusal("method=dbc measures height maps, and needs shape=surface.");
       }
       double[][] lists = lists(phantom);
@@ -239,24 +250,46 @@ public final class ValidateMeasurement extends LabCommand {
     return conditions;
   }
 
-  private double[][] lists(Phantom phantom) {
-    String usual = phantom.isVolume() ? "128" : phantom.shape().isSet() ? "512" : "256";
-    double[] sides = Sweep.numbers("size", size == null ? usual : size.replace(',', ' '), 8, 46340);
-    if (Arrays.stream(sides).anyMatch(side -> side != (int) side)) {
-      throw new Refusal("size must be whole numbers.");
+  private double[][] lists(Model phantom) {
+    boolean tree = phantom instanceof TreeModel;
+    String usual = tree || !phantom.isSet() ? "256" : phantom.isVolume() ? "128" : "512";
+    double[] sides = wholeNumbers("size", size == null ? usual : size, 8, 46340);
+    double[] slices = wholeNumbers("slice", slice, 1, 100);
+    if (!phantom.isVolume() && Arrays.stream(slices).anyMatch(thickness -> thickness > 1)) {
+      throw Refusal.of("slice needs a volume, and the shape %s is flat.", phantom.name());
     }
     return new double[][] {
       sides,
       Sweep.numbers("rotation", rotation, -360, 360),
       Sweep.numbers("blur", blur, 0, 100),
       Sweep.numbers("noise", noise, 0, 100),
-      Sweep.numbers("threshold", threshold, 0, 1)
+      Sweep.numbers("threshold", threshold, 0, 1),
+      slices
     };
   }
 
-  private List<Phantom> phantoms() {
-    List<Phantom> phantoms = new ArrayList<>();
-    for (Shape kind : Names.someConstants(Shape.class, "shape", shape)) {
+  private static double[] wholeNumbers(String key, String list, int least, int most) {
+    double[] numbers = Sweep.numbers(key, list.replace(',', ' '), least, most);
+    if (Arrays.stream(numbers).anyMatch(number -> number != (int) number)) {
+      throw Refusal.of("%s must be whole numbers.", key);
+    }
+    return numbers;
+  }
+
+  private List<Model> phantoms() {
+    List<Model> phantoms = new ArrayList<>();
+    List<String> names =
+        new ArrayList<>(Arrays.asList(shape.toLowerCase(Locale.ROOT).split("[,;\\s]+", -1)));
+    for (GrammarPreset preset : TreeModel.PRESETS) {
+      if (names.removeIf(Names.of(preset)::equals)) {
+        phantoms.add(TreeModel.of(preset));
+      }
+    }
+    String others = String.join(" ", names);
+    if (!phantoms.isEmpty() && others.trim().isEmpty()) {
+      return phantoms;
+    }
+    for (Shape kind : Names.someConstants(Shape.class, "shape", others)) {
       if (kind == Shape.CASCADE) {
         throw new Refusal("shape cannot be cascade here: it has a spectrum, not one dimension.");
       }

@@ -52,9 +52,9 @@ public enum GrammarPreset {
   /** A taproot with two orders of laterals, which grow for as long as they have been there. */
   ROOT(
       14,
-      "T(1)",
+      "!(1)F(3)T(1)",
       7,
-      "T(w) -> !(w)F(2.5)[&(70)!(0.45)F(2)L(0)]/(137.5)+T(0.95*w)",
+      "T(w) -> [&(70)!(0.45)F(2.5)L(0)]/(137.5)+!(w)F(2.5)T(0.95*w)",
       "L(n) : n % 3 = 2 -> F(1.2)[+(65)!(0.3)F(1.2)^F(1.2)]/(180)L(n+1)",
       "L(n) : n < 10 -> $&F(1.2)L(n+1)",
       "heading -90"),

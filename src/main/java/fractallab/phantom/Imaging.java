@@ -9,12 +9,13 @@ import fractallab.render.Channel;
 import fractallab.render.Picture;
 import java.util.Arrays;
 
-/** What a camera and a threshold do to a phantom: blur, then noise, then for a set the cut. */
+/** What a camera and a threshold do to a phantom: blur, slices, noise, and for a set the cut. */
 public final class Imaging {
   private final int size;
   private final double blur;
   private final double noise;
   private final double threshold;
+  private final int slice;
 
   /**
    * Imaging into a square or cube.
@@ -24,38 +25,68 @@ public final class Imaging {
    * @param noise the σ of Gaussian noise, as a share of a blurred set's peak, or of a surface's
    *     root mean square step from one pixel to the next
    * @param threshold the share of that peak above which a pixel is foreground
+   * @param slice how many of a volume's slices are averaged into one
    */
-  public Imaging(int size, double blur, double noise, double threshold) {
+  public Imaging(int size, double blur, double noise, double threshold, int slice) {
     this.size = size;
     this.blur = blur;
     this.noise = noise;
     this.threshold = threshold;
+    this.slice = slice;
+  }
+
+  /** The same size, with nothing that spoils the image. */
+  public Imaging sharp() {
+    return new Imaging(size, 0, 0, 0.5, 1);
+  }
+
+  /** Whether nothing spoils the image. */
+  public boolean isSharp() {
+    return blur == 0 && noise == 0 && threshold < 1 && slice == 1;
   }
 
   /** Refuses a size at which this phantom would not fit in memory. */
-  public void requireRoom(Phantom phantom) {
+  public void requireRoom(Model phantom) {
     double pixels = Math.pow(size, phantom.isVolume() ? 3 : 2);
-    double bytes = phantom.shape() == Shape.SURFACE ? 200 : blur > 0 ? 9 : 5;
+    double bytes = !phantom.isSet() ? 200 : blur > 0 ? 9 : 5;
     Limits.requireMemory(bytes * pixels, "A phantom of size " + size);
   }
 
+  /** The pixels that an image lays over a model. */
+  public Viewport view(Model phantom, long seed) {
+    Bounds region = phantom.isSet() ? jittered(phantom.bounds(), seed) : phantom.bounds();
+    return Viewport.covering(region, size, size);
+  }
+
   /** A mask or a height map. Each seed places the phantom a little differently on the pixels. */
-  public Picture take(Phantom model, long seed, Job job) {
-    Phantom phantom = model.seeded(seed);
-    boolean set = phantom.shape().isSet();
-    Bounds region = set ? jittered(phantom.bounds(), seed) : phantom.bounds();
-    Viewport view = Viewport.covering(region, size, size);
-    float[][] slices = phantom.draw(view, job.part(0, 0.6));
+  public Picture take(Model model, long seed, Job job) {
+    Model phantom = model.seeded(seed);
+    boolean set = phantom.isSet();
+    float[][] slices = phantom.draw(view(phantom, seed), job.part(0, 0.6));
     for (int axis = 0; axis < (phantom.isVolume() ? 3 : 2) && blur > 0; axis++) {
       slices = blurred(slices, axis, job.part(0.6 + 0.1 * axis, 0.7 + 0.1 * axis));
     }
-    double unit = set ? peak(slices) : StrictMath.pow(size, phantom.theory().dimension() - 3);
+    slices = slice > 1 ? thickened(slices) : slices;
+    double unit = set ? peak(slices) : StrictMath.pow(size, phantom.dimension() - 3);
     spoil(slices, noise * unit, set ? threshold * unit : Double.NaN, seed, job.part(0.9, 1));
     Viewport pixels = Viewport.ofPixels(size, size);
     return (set
             ? Picture.mask(pixels, slices)
             : Picture.of(pixels, Channel.linear("height", -2, 2, slices)))
+        .stretched(1, slice)
         .inUnit("pixel");
+  }
+
+  /** Each new slice is the mean of those that it spans. Nothing lies beyond the last. */
+  private float[][] thickened(float[][] slices) {
+    float[][] thick = new float[(slices.length + slice - 1) / slice][size * size];
+    for (int z = 0; z < slices.length; z++) {
+      float[] sum = thick[z / slice];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += slices[z][i] / slice;
+      }
+    }
+    return thick;
   }
 
   private static Bounds jittered(Bounds bounds, long seed) {
@@ -92,7 +123,8 @@ public final class Imaging {
           int z = (int) (row / size);
           int y = (int) (row % size);
           for (int k = -radius; k <= radius; k++) {
-            float[] source = slices[axis == 2 ? clamped(z + k) : z];
+            float[] source =
+                slices[axis == 2 ? Math.max(0, Math.min(slices.length - 1, z + k)) : z];
             int from = (axis == 1 ? clamped(y + k) : y) * size;
             int shift = axis == 0 ? k : 0;
             for (int x = 0; x < size; x++) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A set, density or surface of known dimension. It lies in the unit square or cube, and turns about
  * the centre of that.
  */
-public final class Phantom {
+public final class Phantom implements Model {
   private static final int BOUNDING_CELLS = 200;
 
   private final Shape shape;
@@ -79,12 +79,12 @@ public final class Phantom {
     return new Phantom(Shape.CASCADE, space, rule.dimension(), rule, new Pose(0, 0), 1);
   }
 
-  /** This phantom turned about z and then, if it is a volume, about x; in degrees. */
+  @Override
   public Phantom turned(double angle, double tilt) {
     return new Phantom(shape, space, dimension, rule, new Pose(angle, space == 3 ? tilt : 0), seed);
   }
 
-  /** This phantom with other random choices. */
+  @Override
   public Phantom seeded(long newSeed) {
     return new Phantom(shape, space, dimension, rule, pose, newSeed);
   }
@@ -94,7 +94,22 @@ public final class Phantom {
     return shape;
   }
 
-  /** Whether it has slices. */
+  @Override
+  public String name() {
+    return Names.of(shape);
+  }
+
+  @Override
+  public double dimension() {
+    return theory().dimension();
+  }
+
+  @Override
+  public boolean isSet() {
+    return shape.isSet();
+  }
+
+  @Override
   public boolean isVolume() {
     return space == 3;
   }
@@ -134,6 +149,7 @@ public final class Phantom {
   }
 
   /** What the phantom covers. For a volume it is a square about the centre, as wide as deep. */
+  @Override
   public Bounds bounds() {
     if (shape.isNetwork()) {
       return Network.bounds(shape, pose);
@@ -159,6 +175,7 @@ public final class Phantom {
    * The slices: 1 in each voxel that a set touches, a cascade's mass, or a surface's heights. A
    * volume has as many as the view's longer side has pixels, with its centre in the middle.
    */
+  @Override
   public float[][] draw(Viewport view, Job job) {
     int side = Math.max(view.width(), view.height());
     int depth = space == 3 ? side : 1;

@@ -6,6 +6,8 @@ import fractallab.core.Digits;
 import fractallab.core.Names;
 import fractallab.core.Row;
 import fractallab.core.Table;
+import fractallab.measure.Skeleton;
+import fractallab.phantom.Model;
 import fractallab.render.Chart;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -26,26 +30,53 @@ public final class ValidationReport {
 
   /** Adds the trials of a condition. */
   public void add(Condition condition, List<Trial> trials) {
-    double theory = condition.theory();
     for (Trial trial : trials) {
       Row row = describe(condition).put("Seed", trial.seed).put("D", trial.dimension);
-      row.put("Error", trial.dimension - theory);
+      row.put("Error", trial.dimension - trial.reference);
+      addTree(row, condition, Collections.singletonList(trial));
       images.add(row.put("Warning", Phrases.warnings(trial.warnings, Collections.emptyList())));
     }
     double[] errors =
         trials.stream()
-            .mapToDouble(trial -> trial.dimension - theory)
+            .mapToDouble(trial -> trial.dimension - trial.reference)
             .filter(Double::isFinite)
             .toArray();
     double bias = StatUtils.mean(errors);
     double spread = errors.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(errors));
-    Row row = describe(condition).put("D", theory + bias).put("Bias", bias).put("Spread", spread);
+    double reference =
+        Double.isNaN(condition.theory())
+            ? mean(trials, trial -> trial.reference)
+            : condition.theory();
+    Row row =
+        describe(condition).put("D", reference + bias).put("Bias", bias).put("Spread", spread);
     row.put("RMSE", Math.sqrt(StatUtils.sumSq(errors) / errors.length));
     row.put("Worst", Arrays.stream(errors).map(Math::abs).max().orElse(Double.NaN));
     row.put("Seeds", trials.size());
     row.put("Warned", trials.stream().filter(trial -> !trial.warnings.isEmpty()).count());
     summary.add(row.put("Failed", trials.size() - errors.length));
+    addTree(row, condition, trials);
     points.add(new Point(condition, bias, Double.isNaN(spread) ? 0 : spread));
+  }
+
+  /** Adds a tree's truth, beside the means of what its images' skeletons have. */
+  private static void addTree(Row row, Condition condition, List<Trial> trials) {
+    if (condition.phantom instanceof Model.Branching) {
+      Model.Branching tree = (Model.Branching) condition.phantom;
+      row.put("Sharp", mean(trials, trial -> trial.reference)).put("Tips", tree.tips());
+      // One end of the skeleton is the root.
+      row.put("SkeletonTips", mean(trials, trial -> Math.max(0, skeleton(trial).ends() - 1)));
+      row.put("Length", tree.length());
+      row.put("SkeletonLength", mean(trials, trial -> skeleton(trial).length() * trial.pixelSize));
+      row.put("SkeletonPieces", mean(trials, trial -> skeleton(trial).pieces()));
+    }
+  }
+
+  private static Skeleton skeleton(Trial trial) {
+    return Objects.requireNonNull(trial.skeleton);
+  }
+
+  private static double mean(List<Trial> trials, ToDoubleFunction<Trial> value) {
+    return trials.stream().mapToDouble(value).average().orElse(Double.NaN);
   }
 
   /** Returns a plot of the bias and spread against whichever number was swept most finely. */
@@ -58,11 +89,11 @@ public final class ValidationReport {
             .reduce((a, b) -> variety[b] > variety[a] ? b : a)
             .orElse(0);
     boolean shapes =
-        points.stream().map(point -> point.condition.phantom.shape()).distinct().count() > 1;
+        points.stream().map(point -> point.condition.phantom.name()).distinct().count() > 1;
     Map<String, List<Point>> series = new LinkedHashMap<>();
     for (Point point : points) {
       StringBuilder label = new StringBuilder(Names.of(point.condition.method));
-      label.append(shapes ? ", " + Names.of(point.condition.phantom.shape()) : "");
+      label.append(shapes ? ", " + point.condition.phantom.name() : "");
       for (int i = 0; i < variety.length; i++) {
         if (i != axis && variety[i] > 1) {
           label.append(", " + Point.name(i) + " " + Digits.rounded(point.value(i), 5));
@@ -83,7 +114,7 @@ public final class ValidationReport {
   }
 
   private static Row describe(Condition condition) {
-    Row row = new Row().put("Shape", Names.of(condition.phantom.shape()));
+    Row row = new Row().put("Shape", condition.phantom.name());
     row.put("Space", condition.phantom.isVolume() ? 3 : 2).put("Theory", condition.theory());
     for (int i = 0; i < Condition.SWEPT.size(); i++) {
       row.put(Condition.SWEPT.get(i), condition.value(i));

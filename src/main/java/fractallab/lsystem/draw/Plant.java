@@ -135,15 +135,10 @@ public final class Plant {
 
   /** What a view must hold. That of a volume is at least as wide as the figure is deep. */
   public Bounds bounds(Job job) {
-    if (!staging.volume) {
-      return showsTubes() ? track.bounds().grown(diameter() / 2) : track.bounds();
+    if (staging.volume) {
+      return tubes(job).bounds();
     }
-    Tubes tubes = tubes(job);
-    double[] x = tubes.range(0);
-    double[] y = tubes.range(1);
-    double[] z = tubes.range(2);
-    double lack = z[1] - z[0] - Math.max(x[1] - x[0], y[1] - y[0]);
-    return new Bounds(x[0], x[1], y[0], y[1]).grown(Math.max(0, lack / 2));
+    return showsTubes() ? track.bounds().grown(diameter / 2) : track.bounds();
   }
 
   /** The lines in a view. They are {@code root} to {@code tips} pixels thick, or as their tubes. */
@@ -154,8 +149,7 @@ public final class Plant {
   /** The tubes as a stack of 0 and 1, or as a mask. It warns if the voxels cannot hold them. */
   public Picture voxels(Viewport view, boolean mask, Job job) {
     Bounds box = bounds(job);
-    double margin = TRUNK * Math.max(box.width(), box.height());
-    Voxels voxels = new Voxels(tubes(job), view, margin, job);
+    Voxels voxels = new Voxels(tubes(job), view, job);
     Bounds seen = view.bounds();
     double error = voxels.volume() / volume(job) - 1;
     if (seen.holdsDisc(box.xmin, box.ymin, 0)
@@ -182,7 +176,7 @@ public final class Plant {
         row.put("ExtentX", tree.extent(0)).put("ExtentY", tree.extent(1));
         row.put("ExtentZ", tree.extent(2));
       }
-      row.putAll(tree.toRow());
+      row.put("Tips", tree.tips()).put("BranchPoints", tree.branchPoints());
     }
     return showsTubes() ? row.put("Volume", volume(job)) : row;
   }

@@ -1,7 +1,7 @@
 package fractallab.lsystem.tree;
 
 import fractallab.core.Limits;
-import fractallab.core.Row;
+import fractallab.geometry.Affine2;
 import java.util.Arrays;
 
 /**
@@ -179,15 +179,34 @@ public final class Tree {
     return extent(2) > 1e-9 * size();
   }
 
-  /** The columns {@code Tips} and {@code BranchPoints}. */
-  public Row toRow() {
-    int tips = 0;
-    int forks = 0;
-    for (int count : children()) {
-      tips += count == 0 ? 1 : 0;
-      forks += count > 1 ? 1 : 0;
+  /** The points at which no segment starts. */
+  public int tips() {
+    return (int) Arrays.stream(children()).filter(count -> count == 0).count();
+  }
+
+  /** The points at which several segments start. */
+  public int branchPoints() {
+    return (int) Arrays.stream(children()).filter(count -> count > 1).count();
+  }
+
+  /** This tree turned about z and then about x, by so many degrees. */
+  public Tree turned(double angle, double tilt) {
+    Affine2 first = Affine2.similitude(1, angle, 0, 0);
+    Affine2 then = Affine2.similitude(1, tilt, 0, 0);
+    Tree turned = new Tree();
+    turned.reserve(points);
+    for (int i = 0; i < points; i++) {
+      double y = first.c * at(i, 0) + first.d * at(i, 1);
+      double[] position = {
+        first.a * at(i, 0) + first.b * at(i, 1),
+        then.a * y + then.b * at(i, 2),
+        then.c * y + then.d * at(i, 2)
+      };
+      turned.add(position, parents[i], distances[i], depths[i], widths[i]);
     }
-    return new Row().put("Tips", tips).put("BranchPoints", forks);
+    turned.segments = segments;
+    turned.length = length;
+    return turned;
   }
 
   /** How many segments start at each point. */

@@ -1,5 +1,7 @@
 package fractallab.lsystem.tree;
 
+import fractallab.geometry.Bounds;
+
 /**
  * A tree as a solid. Each segment is a tube with round ends: all that lies within its radius of it.
  * A tube is known by the point at which it ends.
@@ -18,8 +20,17 @@ public final class Tubes {
     return scale * tree.width(point) / 2;
   }
 
+  /** What a view along z must hold. It is at least as wide or as high as the solid is deep. */
+  public Bounds bounds() {
+    double[] x = range(0);
+    double[] y = range(1);
+    double[] z = range(2);
+    double lack = z[1] - z[0] - Math.max(x[1] - x[0], y[1] - y[0]);
+    return new Bounds(x[0], x[1], y[0], y[1]).grown(Math.max(0, lack / 2));
+  }
+
   /** The least and the greatest coordinate of the solid along an axis. */
-  public double[] range(int axis) {
+  double[] range(int axis) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int point = 0; point < tree.points(); point++) {

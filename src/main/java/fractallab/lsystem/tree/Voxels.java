@@ -3,6 +3,7 @@ package fractallab.lsystem.tree;
 import fractallab.core.Job;
 import fractallab.core.Limits;
 import fractallab.core.Refusal;
+import fractallab.geometry.Bounds;
 import fractallab.geometry.Viewport;
 import java.util.Locale;
 
@@ -14,16 +15,21 @@ public final class Voxels {
   /** The slices that a thread takes at a time. Each chunk looks at every tube. */
   private static final int SLAB = 16;
 
+  /** The room before and behind the tubes, as a share of their size. */
+  private static final double MARGIN = 0.02;
+
   private final Tubes tubes;
   private final Viewport view;
   private final double zmin;
   private final float[][] slices;
 
   /** Draws the tubes in a view, with as many slices as hold them and a margin in z. */
-  public Voxels(Tubes tubes, Viewport view, double margin, Job job) {
+  public Voxels(Tubes tubes, Viewport view, Job job) {
     this.tubes = tubes;
     this.view = view;
     double[] range = tubes.range(2);
+    Bounds box = tubes.bounds();
+    double margin = MARGIN * Math.max(box.width(), box.height());
     double depth = Math.max(3, Math.ceil((range[1] - range[0] + 2 * margin) / view.pixelSize()));
     String what =
         String.format(

@@ -9,7 +9,7 @@ import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
-import fractallab.render.Picture;
+import fractallab.measure.Skeleton;
 import fractallab.run.Outcome;
 import fractallab.segment.Mask;
 import java.io.IOException;
@@ -34,34 +34,9 @@ class TubesTest {
     return count * Math.pow(Lab.picture(outcome).view().pixelSize(), 3);
   }
 
-  /** The voxels of the skeleton that have one neighbour. */
   private static int skeletonEnds(Outcome outcome) {
-    Picture picture = Lab.picture(outcome);
-    int side = picture.view().width();
-    Mask skeleton =
-        Mask.of(Volume.of(side, Lab.planes(outcome)), Threshold.above(0, "test"), JOB)
-            .skeleton(JOB);
-    int ends = 0;
-    for (int z = 0; z < skeleton.depth; z++) {
-      for (int y = 0; y < skeleton.height; y++) {
-        for (int x = 0; x < skeleton.width; x++) {
-          ends += skeleton.get(x, y, z) && around(skeleton, x, y, z) == 2 ? 1 : 0;
-        }
-      }
-    }
-    return ends;
-  }
-
-  private static int around(Mask mask, int x, int y, int z) {
-    int count = 0;
-    for (int k = Math.max(0, z - 1); k <= Math.min(mask.depth - 1, z + 1); k++) {
-      for (int j = Math.max(0, y - 1); j <= Math.min(mask.height - 1, y + 1); j++) {
-        for (int i = Math.max(0, x - 1); i <= Math.min(mask.width - 1, x + 1); i++) {
-          count += mask.get(i, j, k) ? 1 : 0;
-        }
-      }
-    }
-    return count;
+    Volume volume = Volume.of(Lab.picture(outcome).view().width(), Lab.planes(outcome));
+    return Skeleton.of(Mask.of(volume, Threshold.POSITIVE, JOB), 1, JOB).ends();
   }
 
   @ParameterizedTest
