@@ -94,7 +94,7 @@ public final class Trial {
             .mapToObj(picture.channels().get(0)::slice)
             .toArray(float[][]::new);
     Mask mask = Mask.of(Volume.of(picture.view().width(), slices), Threshold.POSITIVE, job);
-    return Skeleton.of(reduction.cleaned(mask, job), picture.stretch()[1], job);
+    return new Skeleton(reduction.cleaned(mask, job), picture.stretch()[1], job);
   }
 
   private static Trial of(

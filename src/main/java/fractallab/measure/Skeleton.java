@@ -10,19 +10,29 @@ import java.util.Map;
 
 /**
  * The ends, pieces and length of a mask's skeleton. Voxels that touch are joined by the shortest
- * links that make no loop, and the length is the sum of those links. Thinning leaves spurs in a
- * round end, so an end branch of a few voxels is dropped.
+ * links that make no loop, and the length is the sum of those links. Thinning leaves spurs inside
+ * thick tubes, so an end branch is dropped if it hardly leaves the largest ball that the mask holds
+ * around its fork.
  */
 public final class Skeleton {
-  /** An end branch with at most this many voxels is a spur. */
-  private static final int SPUR = 2;
+  /** By how many voxels a spur may leave that ball. */
+  private static final double SLACK = 1.5;
 
-  /** A voxel of the skeleton. */
+  /** A voxel of the skeleton, counted from the corner of the mask's box. */
   private static final class Node {
-    final Map<Node, Double> links = new LinkedHashMap<>();
+    final int x;
+    final int y;
+    final int z;
+    final List<Node> links = new ArrayList<>();
 
     /** A step towards the one node that stands for its piece. */
     Node leader = this;
+
+    Node(int x, int y, int z) {
+      this.x = x;
+      this.y = y;
+      this.z = z;
+    }
 
     Node piece() {
       Node node = this;
@@ -34,89 +44,44 @@ public final class Skeleton {
     }
   }
 
-  private final List<Node> nodes = new ArrayList<>();
+  private final double depth;
+  private final Map<Long, Node> nodes = new LinkedHashMap<>();
   private int pieces;
   private double length;
 
-  private Skeleton() {}
-
   /** Thins a mask whose voxels are so many times deeper than wide. */
-  public static Skeleton of(Mask mask, double depth, Job job) {
+  public Skeleton(Mask mask, double depth, Job job) {
+    this.depth = depth;
     Mask thin = mask.skeleton(job);
-    Skeleton skeleton = new Skeleton();
-    Map<Long, Node> byPlace = new LinkedHashMap<>();
     long row = thin.width + 2L;
     long slice = row * (thin.height + 2);
     for (int z = 0; z < thin.depth; z++) {
       for (int y = 0; y < thin.height; y++) {
         for (int x = thin.next(true, 0, y, z); x < thin.width; x = thin.next(true, x + 1, y, z)) {
-          byPlace.put(x + y * row + z * slice, new Node());
+          nodes.put(
+              x + y * row + z * slice,
+              new Node(
+                  x + thin.left - mask.left, y + thin.top - mask.top, z + thin.front - mask.front));
         }
       }
     }
-    skeleton.nodes.addAll(byPlace.values());
-    skeleton.pieces = byPlace.size();
-    for (int[] step : steps(depth)) {
+    pieces = nodes.size();
+    for (int[] step : steps()) {
       job.checkCancelled();
       long offset = step[0] + step[1] * row + step[2] * slice;
-      byPlace.forEach(
-          (place, node) -> {
-            Node other = byPlace.get(place + offset);
-            if (other != null) {
-              skeleton.join(node, other, size(step, depth));
-            }
-          });
+      nodes.forEach((place, node) -> join(node, nodes.getOrDefault(place + offset, node)));
     }
-    skeleton.nodes.forEach(skeleton::dropIfSpur);
-    return skeleton;
-  }
-
-  /** One of each pair of opposite steps to a neighbour, the shortest first. */
-  private static List<int[]> steps(double depth) {
-    List<int[]> steps = new ArrayList<>();
-    for (int i = 14; i < 27; i++) {
-      steps.add(new int[] {i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1});
-    }
-    steps.sort(Comparator.comparingDouble(step -> size(step, depth)));
-    return steps;
-  }
-
-  private static double size(int[] step, double depth) {
-    return Math.sqrt(step[0] * step[0] + step[1] * step[1] + step[2] * depth * step[2] * depth);
-  }
-
-  private void join(Node one, Node other, double distance) {
-    if (one.piece() != other.piece()) {
-      one.piece().leader = other.piece();
-      one.links.put(other, distance);
-      other.links.put(one, distance);
-      length += distance;
-      pieces--;
-    }
-  }
-
-  private void dropIfSpur(Node end) {
-    Node before = end;
-    Node node = end;
-    double spur = 0;
-    for (int voxels = 0; voxels < SPUR && node.links.size() == (node == end ? 1 : 2); voxels++) {
-      Node from = before;
-      before = node;
-      node = node.links.keySet().stream().filter(next -> next != from).findFirst().orElse(node);
-      spur += node.links.getOrDefault(before, 0.0);
-      if (node.links.size() > 2) {
-        node.links.remove(before);
-        end.links.clear();
-        before.links.clear();
-        length -= spur;
-        return;
+    for (Node node : nodes.values()) {
+      if (node.links.size() == 1) {
+        job.checkCancelled();
+        dropIfSpur(node, mask);
       }
     }
   }
 
   /** The voxels that have one link. */
   public int ends() {
-    return (int) nodes.stream().filter(node -> node.links.size() == 1).count();
+    return (int) nodes.values().stream().filter(node -> node.links.size() == 1).count();
   }
 
   /** The parts that do not touch each other. */
@@ -127,5 +92,65 @@ public final class Skeleton {
   /** In widths of a voxel. Steps between voxels zigzag, so a slanted line reads up to 13% long. */
   public double length() {
     return length;
+  }
+
+  /** One of each pair of opposite steps to a neighbour, the shortest first. */
+  private List<int[]> steps() {
+    List<int[]> steps = new ArrayList<>();
+    for (int i = 14; i < 27; i++) {
+      steps.add(new int[] {i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1});
+    }
+    steps.sort(Comparator.comparingDouble(step -> size(step[0], step[1], step[2])));
+    return steps;
+  }
+
+  private double size(double x, double y, double z) {
+    return Math.sqrt(x * x + y * y + z * depth * z * depth);
+  }
+
+  private double distance(Node one, Node other) {
+    return size(one.x - other.x, one.y - other.y, one.z - other.z);
+  }
+
+  private void join(Node one, Node other) {
+    if (one.piece() != other.piece()) {
+      one.piece().leader = other.piece();
+      one.links.add(other);
+      other.links.add(one);
+      length += distance(one, other);
+      pieces--;
+    }
+  }
+
+  private void dropIfSpur(Node end, Mask mask) {
+    Node before = end;
+    Node node = end.links.get(0);
+    double spur = distance(before, node);
+    while (node.links.size() == 2) {
+      Node next = node.links.get(node.links.get(0) == before ? 1 : 0);
+      before = node;
+      node = next;
+      spur += distance(before, node);
+    }
+    if (node.links.size() > 2 && holdsBall(mask, node, distance(end, node) - SLACK)) {
+      node.links.remove(before);
+      end.links.clear();
+      length -= spur;
+    }
+  }
+
+  private boolean holdsBall(Mask mask, Node centre, double radius) {
+    int across = (int) radius;
+    int along = (int) (radius / depth);
+    for (int z = -along; z <= along; z++) {
+      for (int y = -across; y <= across; y++) {
+        for (int x = -across; x <= across; x++) {
+          if (size(x, y, z) < radius && !mask.get(centre.x + x, centre.y + y, centre.z + z)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 }

@@ -61,7 +61,7 @@ class TreeValidationTest {
     slices[0][30 * 8 + 1] = 1;
     Job job = Job.silent(1);
     Skeleton skeleton =
-        Skeleton.of(Mask.of(Volume.of(30, slices), Threshold.POSITIVE, job), 3, job);
+        new Skeleton(Mask.of(Volume.of(30, slices), Threshold.POSITIVE, job), 3, job);
     assertEquals(19 + Math.sqrt(10) + 9 + Math.sqrt(2), skeleton.length(), 1e-12);
     assertEquals(4, skeleton.ends());
     assertEquals(2, skeleton.pieces());

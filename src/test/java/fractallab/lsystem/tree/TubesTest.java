@@ -36,7 +36,7 @@ class TubesTest {
 
   private static int skeletonEnds(Outcome outcome) {
     Volume volume = Volume.of(Lab.picture(outcome).view().width(), Lab.planes(outcome));
-    return Skeleton.of(Mask.of(volume, Threshold.POSITIVE, JOB), 1, JOB).ends();
+    return new Skeleton(Mask.of(volume, Threshold.POSITIVE, JOB), 1, JOB).ends();
   }
 
   @ParameterizedTest
