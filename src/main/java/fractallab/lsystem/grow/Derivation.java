@@ -26,7 +26,6 @@ public final class Derivation {
   private static final int MAX_SHOWN_CHARACTERS = 10_000;
   private static final int MAX_SHOWN_ORDER = 1000;
   private static final int SHOWN_DIGITS = 6;
-  private static final int BATCH = (1 << 14) - 1;
 
   private final Grammar grammar;
   private final Productions productions;
@@ -45,34 +44,41 @@ public final class Derivation {
   public List<Double> segments(int order, double mostModules, Job job) {
     List<Double> counts = new ArrayList<>();
     Word word = first();
-    counts.add((double) word.segments);
+    counts.add((double) productions.axiom.segments);
     for (long work = 0; counts.size() <= order && work <= MAX_WORK; work += word.kinds.length) {
       Rewriting step = rewriting(word, job);
       if (step.modules() > Math.min(mostModules, MAX_MODULES)) {
         break;
       }
       word = step.result(job);
-      counts.add((double) word.segments);
+      counts.add((double) step.segments());
     }
     return counts;
   }
 
   /** What the turtle draws at an order. Growth beyond the limits is refused. */
   public Tree tree(int order, Job job) {
-    Word word = word(order, job.part(0, 0.5));
-    Tree.Builder tree = new Tree.Builder(word.segments);
     SpaceTurtle turtle = new SpaceTurtle(grammar.heading());
-    for (int i = 0, start = 0; i < word.kinds.length; i++) {
-      if ((i & BATCH) == 0) {
-        job.progress(0.5 + 0.5 * i / word.kinds.length);
-      }
+    if (order == 0) {
+      Tree.Builder tree = new Tree.Builder(productions.axiom.segments);
+      read(first(), productions.axiom.kinds.length, turtle, tree);
+      return tree.build();
+    }
+    Rewriting last = lastStep(order, job.part(0, 0.3));
+    Tree.Builder tree = new Tree.Builder((int) last.segments());
+    last.stream((part, modules) -> read(part, modules, turtle, tree), job.part(0.3, 1));
+    return tree.build();
+  }
+
+  private void read(Word word, int modules, SpaceTurtle turtle, Tree.Builder tree) {
+    for (int i = 0, start = 0; i < modules; i++) {
       Token token = productions.kinds[word.kinds[i]];
       double value = token.arity > 0 ? word.values[start] : 1;
       start += token.arity;
       if (token.action != Token.Action.NOTHING && !isUsable(token, value)) {
         throw Refusal.of(
-            "At order %d, %s has the value %s, which the turtle cannot use.",
-            order, Refusal.quote(name(token)), Digits.rounded(value, SHOWN_DIGITS));
+            "%s has the value %s, which the turtle cannot use.",
+            Refusal.quote(name(token)), Digits.rounded(value, SHOWN_DIGITS));
       } else if (token.draws()) {
         turtle.draw(value, tree);
       } else {
@@ -80,7 +86,6 @@ public final class Derivation {
         turtle.obey(token, value, wobble);
       }
     }
-    return tree.build();
   }
 
   private static boolean isUsable(Token token, double value) {
@@ -133,24 +138,23 @@ public final class Derivation {
     return grammar.subscripts().decode(token.arity > 0 ? token.text.substring(0, 1) : token.text);
   }
 
-  private Word word(int order, Job job) {
-    Word word = first();
+  /** The step that gives the string of an order from 1. */
+  private Rewriting lastStep(int order, Job job) {
+    Rewriting step = rewriting(first(), job);
     long work = 0;
-    for (int n = 0; n < order; n++) {
-      Rewriting step = rewriting(word, job);
+    for (int n = 1; ; n++) {
       work += step.modules();
-      if (!step.changes()) {
-        break;
-      } else if (step.modules() > MAX_MODULES || work > MAX_WORK) {
+      if (step.modules() > MAX_MODULES || work > MAX_WORK) {
         throw Refusal.of(
             "order %d passes the limit of %d symbols in a string, or %d in all its strings; the"
                 + " highest order that works is %d.",
-            order, MAX_MODULES, MAX_WORK, n);
+            order, MAX_MODULES, MAX_WORK, n - 1);
+      } else if (n == order || !step.changes()) {
+        return step;
       }
-      word = step.result(job);
-      job.progress((n + 1.0) / order);
+      job.progress((double) n / order);
+      step = rewriting(step.result(job), job);
     }
-    return word;
   }
 
   private Word first() {

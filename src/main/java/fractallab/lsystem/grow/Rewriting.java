@@ -7,6 +7,8 @@ import fractallab.lsystem.CompiledGrammar;
 import fractallab.lsystem.Expression;
 import fractallab.lsystem.grow.Productions.Production;
 import fractallab.lsystem.grow.Productions.Successor;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,14 @@ final class Rewriting {
 
   private long modules;
   private long parameters;
+  private long segments;
+  private int longest = 1;
   private boolean changes;
+
+  /** The next module to be written out, and where its parameters start. */
+  private int cursor;
+
+  private int cursorStart;
 
   Rewriting(Productions productions, Word word, String ignored, Job job) {
     this.productions = productions;
@@ -60,6 +69,11 @@ final class Rewriting {
     return changes;
   }
 
+  /** How many modules of the next string draw. */
+  long segments() {
+    return segments;
+  }
+
   /** The next string, which must have few enough {@link #modules} for an array. */
   Word result(Job job) {
     boolean random = word.places.length > 0;
@@ -67,32 +81,55 @@ final class Rewriting {
         (random ? 10.0 : 2.0) * modules + (parameters > Limits.MAX_ARRAY ? 1e9 : 8.0) * parameters,
         "The string of this order");
     Word next = new Word((int) modules, (int) parameters, random);
-    for (int i = 0, start = 0, to = 0, toValue = 0; i < chosen.length; i++) {
-      if ((i & BATCH) == 0) {
+    fill(next, job);
+    return next;
+  }
+
+  /** Hands the next string over in parts, each with its length, so that it is never held whole. */
+  void stream(ObjIntConsumer<Word> reader, Job job) {
+    int arity = Arrays.stream(productions.kinds).mapToInt(kind -> kind.arity).max().orElse(0);
+    int room = BATCH + longest + arity;
+    Word part = new Word(room, room, word.places.length > 0);
+    while (cursor < chosen.length) {
+      reader.accept(part, fill(part, job));
+      job.progress((double) cursor / chosen.length);
+    }
+  }
+
+  /** Writes as much more of the next string as fits, and returns the number of modules. */
+  private int fill(Word next, Job job) {
+    int to = 0;
+    for (int toValue = 0; cursor < chosen.length; cursor++) {
+      if ((cursor & BATCH) == 0) {
         job.checkCancelled();
       }
-      char kind = word.kinds[i];
+      char kind = word.kinds[cursor];
       int arity = productions.kinds[kind].arity;
-      if (chosen[i] == 0) {
-        if (random) {
-          next.places[to] = word.places[i];
+      if (chosen[cursor] == 0) {
+        if (to == next.kinds.length || toValue + arity > next.values.length) {
+          break;
+        } else if (next.places.length > 0) {
+          next.places[to] = word.places[cursor];
         }
         next.kinds[to++] = kind;
-        next.segments += productions.kinds[kind].draws() ? 1 : 0;
         for (int k = 0; k < arity; k++) {
-          next.values[toValue++] = word.values[start + k];
+          next.values[toValue++] = word.values[cursorStart + k];
         }
       } else {
-        Production production = productions.byKind[kind][chosen[i] - 1];
-        bind(production, i, start);
-        Successor successor = successor(production, i);
-        write(successor, variables, hash(i), next, to, toValue);
+        Production production = productions.byKind[kind][chosen[cursor] - 1];
+        Successor successor = successor(production, cursor);
+        if (to + successor.kinds.length > next.kinds.length
+            || toValue + successor.values.length > next.values.length) {
+          break;
+        }
+        bind(production, cursor, cursorStart);
+        write(successor, variables, hash(cursor), next, to, toValue);
         to += successor.kinds.length;
         toValue += successor.values.length;
       }
-      start += arity;
+      cursorStart += arity;
     }
-    return next;
+    return to;
   }
 
   private void choose(int module, int start) {
@@ -105,11 +142,14 @@ final class Rewriting {
         chosen[module] = (char) (i + 1);
         modules += successor.kinds.length;
         parameters += successor.values.length;
+        segments += successor.segments;
+        longest = Math.max(longest, successor.kinds.length + successor.values.length);
         changes = true;
         return;
       }
     }
     modules++;
+    segments += productions.kinds[word.kinds[module]].draws() ? 1 : 0;
     parameters += productions.kinds[word.kinds[module]].arity;
   }
 
@@ -139,6 +179,5 @@ final class Rewriting {
     for (int k = 0; k < successor.offsets.length && word.places.length > 0; k++) {
       word.places[to + k] = hash + successor.offsets[k];
     }
-    word.segments += successor.segments;
   }
 }

@@ -11,9 +11,6 @@ final class Word {
   /** Each module's place in the tree of rewritings, from which chance comes; empty without any. */
   final long[] places;
 
-  /** How many of the modules draw. */
-  int segments;
-
   Word(int modules, int parameters, boolean random) {
     kinds = new char[modules];
     values = new double[parameters];

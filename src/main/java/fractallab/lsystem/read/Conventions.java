@@ -43,8 +43,11 @@ public final class Conventions {
   /** Weights are relative, but a rule that stands alone applies as often as its weight says. */
   private static List<Rule> withChances(Grammar grammar, Job job) {
     Map<String, List<Rule>> byHead = new LinkedHashMap<>();
+    String used = grammar.symbols();
     for (Rule rule : grammar.rules()) {
-      byHead.computeIfAbsent(rule.head(), head -> new ArrayList<>()).add(rule);
+      if (used.indexOf(rule.symbol) >= 0) {
+        byHead.computeIfAbsent(rule.head(), head -> new ArrayList<>()).add(rule);
+      }
     }
     List<Rule> rules = new ArrayList<>(grammar.rules());
     for (List<Rule> choices : byHead.values()) {

@@ -17,6 +17,9 @@ public final class TubeVolume {
   private static final int MAX_SAMPLES = 1 << 19;
   private static final int LEAF = 8;
 
+  /** So many tubes, which are drawn one after the other and so lie close, share one search. */
+  private static final int GROUP = 16;
+
   /** 2^64 over the plastic number and over its square, whose multiples fill a square evenly. */
   private static final long[] STRIDES = {0xC13FA9A902A6328FL, 0x91E10DA5C79E7B1DL};
 
@@ -73,17 +76,17 @@ public final class TubeVolume {
   private double share(double total, Job job) {
     spread(total);
     enclose(1, 0, owners.length);
-    for (int point = 0; point < tubes.tree.points(); point++) {
-      if (point % 1024 == 0) {
-        job.checkCancelled();
-      }
-      if (tubes.tree.parent(point) != Tree.ROOT) {
-        for (int axis = 0; axis < 3; axis++) {
-          query[axis] = tubes.least(point, axis);
-          query[3 + axis] = tubes.most(point, axis);
+    for (int first = 0; first < tubes.tree.points(); first += GROUP) {
+      job.checkCancelled();
+      Arrays.fill(query, 0, 3, Double.POSITIVE_INFINITY);
+      Arrays.fill(query, 3, 6, Double.NEGATIVE_INFINITY);
+      for (int point = first; point < Math.min(first + GROUP, tubes.tree.points()); point++) {
+        for (int axis = 0; axis < 3 && tubes.tree.parent(point) != Tree.ROOT; axis++) {
+          query[axis] = Math.min(query[axis], tubes.least(point, axis));
+          query[3 + axis] = Math.max(query[3 + axis], tubes.most(point, axis));
         }
-        strike(point, 1, 0, owners.length);
       }
+      strike(first, 1, 0, owners.length);
     }
     return (double) left[1] / owners.length;
   }
@@ -136,9 +139,9 @@ public final class TubeVolume {
     }
   }
 
-  /** Strikes out the samples of later tubes that a tube holds, and says how many they were. */
-  private int strike(int point, int node, int from, int to) {
-    if (owners[to - 1] <= point || left[node] == 0) {
+  /** Strikes out the samples of later tubes that a group holds, and says how many they were. */
+  private int strike(int first, int node, int from, int to) {
+    if (owners[to - 1] <= first || left[node] == 0) {
       return 0;
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -149,10 +152,10 @@ public final class TubeVolume {
     int struck = 0;
     if (to - from > LEAF) {
       int middle = (from + to) / 2;
-      struck = strike(point, 2 * node, from, middle) + strike(point, 2 * node + 1, middle, to);
+      struck = strike(first, 2 * node, from, middle) + strike(first, 2 * node + 1, middle, to);
     } else {
       for (int i = from; i < to; i++) {
-        if (counts[i] && owners[i] > point && holds(point, i)) {
+        if (counts[i] && isHeldEarlier(first, i)) {
           counts[i] = false;
           struck++;
         }
@@ -160,6 +163,21 @@ public final class TubeVolume {
     }
     left[node] -= struck;
     return struck;
+  }
+
+  private boolean isHeldEarlier(int first, int sample) {
+    for (int axis = 0; axis < 3; axis++) {
+      double position = positions[3 * sample + axis];
+      if (position < query[axis] || position > query[3 + axis]) {
+        return false;
+      }
+    }
+    for (int point = first; point < Math.min(first + GROUP, owners[sample]); point++) {
+      if (tubes.tree.parent(point) != Tree.ROOT && holds(point, sample)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean holds(int point, int sample) {
