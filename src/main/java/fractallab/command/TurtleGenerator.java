@@ -320,7 +320,8 @@ abstract class TurtleGenerator extends Generator {
       picture.select(plant.track().polyline(job));
     }
     double step = row.number("Length") / row.number("Segments") / own.pixelSize();
-    return new PictureWithRow(picture, row, plant.theory()).madeOf("Segments", step, "order");
+    PictureWithRow drawing = new PictureWithRow(picture, row, plant.theory());
+    return plant.isConstruction() ? drawing.madeOf("Segments", step, "order") : drawing;
   }
 
   private TrackSketch sketch(Plant plant, Viewport view) {

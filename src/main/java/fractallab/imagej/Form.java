@@ -164,6 +164,12 @@ final class Form {
                   .forEach(other -> other.setText("")));
     } else if (isConstant(source)) {
       editors.values().stream().filter(this::isConstant).forEach(Editor::adoptStandIn);
+    } else if (setting.key().equals("volume")) {
+      // The width that suits a picture on this screen would take gigabytes as a volume's.
+      Editor width = editors.get("width");
+      if (width != null && width.text().equals(FirstView.dialogText(entry, width.setting))) {
+        adjust(() -> width.setText(width.setting.dialogText()));
+      }
     }
     changed.run();
   }

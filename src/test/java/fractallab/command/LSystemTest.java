@@ -166,6 +166,16 @@ class LSystemTest {
   }
 
   @Test
+  void aDialogIsToldTheDefinitionsAngle() {
+    Generator tree = (Generator) Lab.command("lsystem");
+    tree.preview(() -> false, 32);
+    assertEquals("22.5", tree.workedOut("angle"));
+    Generator graftal = (Generator) Lab.command("graftal");
+    graftal.preview(() -> false, 32);
+    assertEquals("45", graftal.workedOut("angle"));
+  }
+
+  @Test
   void aGraftalsRulesCanBeEdited() {
     Row row = Lab.row(Lab.run("graftal", "rules=0=1[0]0;1=11", "order=3", "angle=90", "width=64"));
     assertEquals(20, row.number("Segments"));

@@ -19,6 +19,7 @@ import java.awt.Window;
 import java.awt.geom.Point2D;
 import javax.swing.Icon;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
@@ -35,6 +36,7 @@ final class DialogsByHand {
 
   void tryAll() throws Exception {
     aPresetIsEditedAndOpensUnshrunk();
+    aVolumeKeepsItsOwnWidth();
     juliaFollowsThePointThatOkWillUse();
     aCollageFollowsADraggedRoi();
     toneMapPreviewsAsItsSliderMoves();
@@ -49,6 +51,20 @@ final class DialogsByHand {
     assertEquals(64, tree.getNumericProp("Segments"));
     assertEquals(1, tree.getCanvas().getMagnification());
     tree.close();
+  }
+
+  private void aVolumeKeepsItsOwnWidth() throws Exception {
+    Window dialog = open("L-System");
+    press(dialog, "Defaults");
+    onUi(
+        () -> {
+          ((JComboBox<?>) part(dialog, "preset")).setSelectedItem("root");
+          ((JCheckBox) part(dialog, "volume")).doClick();
+          return null;
+        });
+    ImagePlus root = accept(dialog);
+    assertEquals(256, root.getWidth());
+    root.close();
   }
 
   private void juliaFollowsThePointThatOkWillUse() throws Exception {

@@ -124,6 +124,11 @@ public final class Plant {
     return staging.volume || staging.diameter != null || growth.grammar.setsWidths();
   }
 
+  /** Whether it stands for its limit. A tree with widths of its own is an object in itself. */
+  public boolean isConstruction() {
+    return !growth.grammar.setsWidths();
+  }
+
   /** The diameter of the last order's thickest tube, in steps. */
   public double diameter() {
     return diameter;
