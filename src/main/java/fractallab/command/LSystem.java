@@ -201,6 +201,11 @@ public final class LSystem extends TurtleGenerator {
   }
 
   @Override
+  boolean needsTree() {
+    return obj != null || swc != null || super.needsTree();
+  }
+
+  @Override
   Plan withExports(Plan plan, IntFunction<Plant> ofFrame, Job job) {
     return plan.exportEach(
             "obj",

@@ -173,6 +173,11 @@ abstract class TurtleGenerator extends Generator {
     return Staging.FLAT;
   }
 
+  /** Whether a key asks for more than the lines' picture. */
+  boolean needsTree() {
+    return table;
+  }
+
   /** The plan with the command's own file formats. */
   Plan withExports(Plan plan, IntFunction<Plant> ofFrame, Job job) {
     return plan;
@@ -205,6 +210,10 @@ abstract class TurtleGenerator extends Generator {
     Plant whole = Plant.of(growth, last, staging(), fullSide, job);
     if (whole.showsTubes() && whole.diameter() > 0) {
       inputs().pin("diameter", Digits.exact(whole.diameter()));
+    }
+    if (needsTree() && !isPreview()) {
+      // A tree that is too large is then refused before the picture is drawn.
+      whole.tubes(job);
     }
     Viewport view = view(withMargin(whole.bounds(job)), side, side);
     LineResult kind = kind(grammar.hasColours() && channels == null && !staging().isVolume());

@@ -153,6 +153,9 @@ public final class Plant {
 
   /** The tubes as a stack of 0 and 1, or as a mask. It warns if the voxels cannot hold them. */
   public Picture voxels(Viewport view, boolean mask, Job job) {
+    if (volume(job) == 0) {
+      throw new Refusal("volume needs tubes, and these have no width.");
+    }
     Bounds box = bounds(job);
     Voxels voxels = new Voxels(tubes(job), view, job);
     Bounds seen = view.bounds();

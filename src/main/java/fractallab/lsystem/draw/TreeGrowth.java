@@ -1,6 +1,7 @@
 package fractallab.lsystem.draw;
 
 import fractallab.core.Job;
+import fractallab.core.Refusal;
 import fractallab.core.Theory;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.grow.Derivation;
@@ -31,6 +32,11 @@ final class TreeGrowth extends Growth {
       int nearest = -1;
       for (int n = 0; n < counts.size() && nearest <= order; n++) {
         nearest = counts.get(n) > 0 ? n : nearest;
+      }
+      if (nearest < 0 && grammar.uses(grammar.drawing())) {
+        throw Refusal.of(
+            "order %d draws nothing: with this axiom and seed, no rule that draws has applied.",
+            order);
       }
       throw drawsNothing(order, nearest);
     }

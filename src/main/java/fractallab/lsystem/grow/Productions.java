@@ -58,10 +58,6 @@ final class Productions {
       this.condition = condition;
       this.shares = shares;
     }
-
-    boolean hasContext() {
-      return left.length + right.length > 0;
-    }
   }
 
   final Token[] kinds;

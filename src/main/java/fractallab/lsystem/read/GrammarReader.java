@@ -76,12 +76,6 @@ public final class GrammarReader {
   /** Unless it is also a symbol, w stands for the axiom's ω. */
   private static final Pattern W_IN_RULE = Pattern.compile("(?<!\\p{Ll})w(?!\\p{Ll}| ?:)");
 
-  private static final Pattern WORD = Pattern.compile("\\p{Ll}{3}|\\p{Lu}{4}");
-
-  /** Prose such as "Here F means draw forward", which web pages put under their rules. */
-  private static final Pattern SENTENCE =
-      Pattern.compile("(?![^=>→:]*+[=>→:])(?:.{0,60}?\\b\\p{Ll}{3,}+\\b){3}");
-
   private static final String TUPLE_END = ", ?" + NUMBER + " ?°? ?[)\\]]?[.;]?";
 
   /** A name before a tuple, as in {@code tree: (F, F[+F]F, 20)}. */
@@ -135,7 +129,7 @@ public final class GrammarReader {
 
   private Grammar read(Dialect dialect) {
     Grammar.requireSize(source);
-    List<String> lines = lines();
+    List<String> lines = TypedLines.of(source, text -> HEAD.matcher(text).lookingAt(), job);
     boolean alone = lines.stream().filter(text -> !text.isEmpty()).count() == 1;
     for (String text : lines) {
       line++;
@@ -158,51 +152,9 @@ public final class GrammarReader {
     return directives.appliedTo(grammar);
   }
 
-  /** The lines without comments. One that continues a rule is moved to that rule's line. */
-  private List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    int open = -1;
-    // ImageJ reads a typographic minus or dash in a little-endian TIFF's Info as its low byte.
-    String all = Punctuation.withoutBlockComments(source.text()).replaceAll("[\\x10-\\x14]", "-");
-    for (String typed : all.split("\n", -1)) {
-      String text = withoutComment(lines.size() + 1, Directives.unmarked(typed));
-      if (open >= 0 && isOnlySymbols(text)) {
-        if (!Character.isWhitespace(typed.charAt(0))) {
-          job.warn(
-              "%s: line %d is taken to continue the rule above.", source.name(), lines.size() + 1);
-        }
-        lines.set(open, lines.get(open) + text);
-        lines.add("");
-      } else {
-        int arrow = Math.max(text.lastIndexOf("->"), text.lastIndexOf('→'));
-        open = arrow > text.lastIndexOf(';') ? lines.size() : -1;
-        lines.add(text);
-      }
-    }
-    return lines;
-  }
-
-  private static boolean isOnlySymbols(String text) {
-    String bare = Symbols.bare(text);
-    return bare.matches("[^=:;,>→⟶⇒↦(]++")
-        && !isTitle(bare)
-        && !SENTENCE.matcher(bare).lookingAt()
-        && !Directives.isOne(text)
-        && !HEAD.matcher(text).lookingAt();
-  }
-
   /** A line with a book's rule or a directive is cut into its statements. Others need no cuts. */
   private void readStatements(String text, boolean alone) {
-    List<String> statements = new ArrayList<>();
-    for (String part : text.split(" ?; ?", -1)) {
-      if (Directives.isOne(part)) {
-        statements.add(part);
-      } else {
-        // A decimal comma ends no statement.
-        Symbols.split(part.replaceFirst("(?<=\\d),(?=\\d++ ?°?$)", "."))
-            .forEach(statement -> statements.add(statement.trim()));
-      }
-    }
+    List<String> statements = TypedLines.statements(text);
     if (statements.stream().noneMatch(s -> Directives.isOne(s) || BookRule.in(s) != null)) {
       readLine(text, alone);
       return;
@@ -250,16 +202,6 @@ public final class GrammarReader {
     addRule(head, value, weight);
   }
 
-  private String withoutComment(int number, String text) {
-    int start = Punctuation.commentStart(text);
-    if (start > 0 && start < text.length() && Punctuation.looksLikeSymbols(text.substring(start))) {
-      job.warn(
-          "%s: %s is taken as a comment; if it is symbols, remove the blank before it.",
-          source.place(number), Refusal.quote(text.substring(start).trim()));
-    }
-    return Punctuation.unquoted(text.substring(0, start));
-  }
-
   /** A line of the rules' own symbols is the axiom, as books print it. One of words is a title. */
   private void readBareLines() {
     StringBuilder known = new StringBuilder("Ff+-|[] ");
@@ -274,19 +216,12 @@ public final class GrammarReader {
       String symbols = subscripts.decode(subscripts.encode(Symbols.bare(text)));
       if (!rules.isEmpty() && symbols.chars().allMatch(c -> known.indexOf("" + (char) c) >= 0)) {
         setAxiom(text);
-      } else if (isTitle(text)) {
+      } else if (TypedLines.isTitle(text)) {
         job.warn("%s: line %d is taken as a title.", source.name(), line);
       } else {
         throw notARule(text);
       }
     }
-  }
-
-  private static boolean isTitle(String text) {
-    Matcher word = WORD.matcher(text);
-    return word.find()
-        && text.lastIndexOf('-', word.start()) < 0
-        && text.chars().noneMatch(c -> "+[=>→".indexOf(c) >= 0);
   }
 
   private String firstSymbol() {
@@ -312,7 +247,7 @@ public final class GrammarReader {
       readTuple(text);
     } else if (alone && text.matches("[-+\\[\\]|FfXY ]+")) {
       addRule(plain('F'), text, "");
-    } else if (!rules.isEmpty() && SENTENCE.matcher(text).lookingAt()) {
+    } else if (!rules.isEmpty() && TypedLines.isSentence(text)) {
       job.warn("%s: line %d is taken as a comment.", source.name(), line);
     } else if (!alone && rules.isEmpty() && bareLines.size() < MAX_BARE_LINES) {
       bareLines.put(line, text);

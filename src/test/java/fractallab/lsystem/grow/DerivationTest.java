@@ -84,6 +84,7 @@ class DerivationTest {
           A(x) -> F(x) ~ give an axiom
           axiom F(r)¶#define r 1+ ~ line 2: "1+" is not a formula
           axiom F; A[B] < F -> FF ~ a left context
+          axiom A(1); A(x) : x > 1 -> F ~ no rule that draws has applied
           axiom F&F ~ give their angle
           axiom F(1); F(x) -> F(x)F(x)F(x)F(x)F(x)F(x)F(x)F(x)F(x); order 99 ~ the highest order that works is 7.
           """)
