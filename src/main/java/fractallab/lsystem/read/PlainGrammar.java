@@ -200,9 +200,14 @@ public final class PlainGrammar {
   }
 
   private String symbols(String spelled, char replaced, Dialect dialect, Subscripts subscripts) {
-    return dialect == Dialect.FRACTINT
-        ? spelled
-        : Symbols.replacement(source, firstLine, replaced, letters(spelled, subscripts));
+    if (dialect == Dialect.FRACTINT) {
+      return spelled;
+    }
+    String letters = letters(spelled, subscripts);
+    // A sign that no string may hold can still have a rule, and so be the axiom.
+    return letters.matches("[=:→]")
+        ? letters
+        : Symbols.replacement(source, firstLine, replaced, letters);
   }
 
   private static String letters(String spelled, Subscripts subscripts) {

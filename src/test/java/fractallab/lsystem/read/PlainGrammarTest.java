@@ -36,6 +36,7 @@ class PlainGrammarTest {
           lsystem ~ rules=Odd { ; secret¶angle 5¶axiom c3f|f¶f=f+@.9f|!f¶} ~ entry=Odd
           lsystem ~ rules=Odd {¶angle 5¶axiom f|f¶f=f+f|f¶} ~ angle=72
           lsystem ~ rules=Ж → FЖ+FЖ ~ angle=85
+          lsystem ~ rules=: (0.9) -> F+F ~ angle=85
           lsystem ~ preset=koch ~ axiom="F++F"
           graftal ~ rules=0=1[0]0 # secret¶1=11 ~ axiom=0[0]
           """)
