@@ -1,8 +1,10 @@
 package fractallab.command;
 
+import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.lsystem.Grammar;
 import fractallab.lsystem.read.GrammarFile;
+import fractallab.lsystem.read.GrammarReader;
 import fractallab.lsystem.read.PlainGrammar;
 import fractallab.run.Key;
 import fractallab.run.Plan;
@@ -51,11 +53,16 @@ public final class Graftal extends TurtleGenerator {
 
   @Override
   Plan plan(Job job) {
-    Grammar grammar = GrammarFile.readGraftal(new Source("rules", rules), job);
-    grammar = axiom == null ? grammar : grammar.withAxiom(axiom);
+    GrammarFile text = new GrammarFile(new Source("rules", rules));
+    Grammar grammar = text.readGraftal(job);
+    grammar = axiom == null ? grammar : GrammarReader.withAxiom(grammar, axiom);
     grammar = angle == null ? grammar : grammar.withAngle(angle);
-    inputs().pin("rules", PlainGrammar.write("", grammar));
+    grammar = text.isPlain() ? grammar : settled(grammar, job);
+    inputs().understood("rules", PlainGrammar.write("", grammar));
     inputs().pin("axiom", "");
+    if (Math.abs(grammar.angle()) <= 180) {
+      inputs().pin("angle", Digits.exact(grammar.angle()));
+    }
     return plan("graftal", grammar, job);
   }
 }

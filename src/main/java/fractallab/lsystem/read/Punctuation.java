@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the comments and quotes of typed rules from the same characters used as symbols. */
-public final class Punctuation {
+final class Punctuation {
   /** Three slashes or more are rolls, as in The Algorithmic Beauty of Plants. */
   private static final Pattern COMMENT = Pattern.compile("^\\s*+(?:#|//|% |; )|\\s(?:#|//(?!/))");
 
@@ -22,7 +22,23 @@ public final class Punctuation {
   private static final Pattern DICTIONARY =
       Pattern.compile("(?<=^|[=:] ?)\\{(?= ?(?:$|[\"']))|(?<=^|[\"'],? ?)}(?=[,;]?$)");
 
+  /** A line that only declares or closes a program's object. */
+  private static final Pattern OBJECT_LINE =
+      Pattern.compile("(?:\\w++ ){0,3}\\w{2,}+ ?= ?\\{|}[,;]");
+
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)(?<!\\S)/[*∗].{0,2000}?[*∗]/");
+
   private Punctuation() {}
+
+  /** Returns a text without its comments in the manner of C, and with all its line ends. */
+  static String withoutBlockComments(String text) {
+    StringBuffer rest = new StringBuffer();
+    Matcher comment = BLOCK_COMMENT.matcher(text);
+    while (comment.find()) {
+      comment.appendReplacement(rest, comment.group().replaceAll("[^\n]", ""));
+    }
+    return comment.appendTail(rest).toString();
+  }
 
   /** Returns where a line's comment starts, which is at its beginning or after a blank. */
   static int commentStart(String line) {
@@ -36,8 +52,11 @@ public final class Punctuation {
   }
 
   /** Returns a text with single blanks, and without the quotes that enclose its parts. */
-  public static String unquoted(String text) {
+  static String unquoted(String text) {
     String plain = text.replaceAll("[“”„]", "\"").replaceAll("\\s+", " ").trim();
+    if (OBJECT_LINE.matcher(plain).matches()) {
+      return "";
+    }
     // A spreadsheet puts its own quotes around a line and doubles those within.
     if (plain.startsWith("\"") && plain.endsWith("\"") && plain.matches("\"[^\"]++\"\"[^\"].*")) {
       plain = plain.substring(1, plain.length() - 1).replace("\"\"", "\"");
