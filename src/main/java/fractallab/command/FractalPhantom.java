@@ -35,9 +35,10 @@ public final class FractalPhantom extends Generator {
   @Parameter(
       label = "Shape",
       description =
-          "Dusts, curves and the surface take a dimension, and the cascade takes weights. Sponge,"
-              + " tetrahedron, sphere and ball are volumes. dla (an aggregate), percolation and mesh"
-              + " look like nature.",
+          "Dusts, curves, the surface, fractal-percolation and level-set take a dimension, and the"
+              + " cascade takes weights. Sponge, tetrahedron, sphere and ball are volumes. dla (an"
+              + " aggregate), percolation and frontier look like nature. Mesh, spokes, lines and coil"
+              + " are no fractals, but can pass for them.",
       persist = false)
   @Key(choices = Shape.class)
   private String shape = "random-dust";
@@ -45,7 +46,7 @@ public final class FractalPhantom extends Generator {
   @Parameter(
       label = "Dimension",
       description =
-          "For a dust 0 to 3, for a curve 1 to 2, for a surface between 2 and 3. If not given, 1.5,"
+          "For a dust 0 to 3, for a surface between 2 and 3, and otherwise 1 to 2. If not given, 1.5,"
               + " or 2.5 for a volume or surface.",
       min = "0",
       max = "3",
@@ -134,7 +135,7 @@ public final class FractalPhantom extends Generator {
   }
 
   private Viewport view(Phantom phantom) {
-    if (phantom.shape() == Shape.SURFACE) {
+    if (phantom.shape() == Shape.SURFACE || phantom.shape() == Shape.LEVEL_SET) {
       int[] size = size(SURFACE_SIDE, SURFACE_SIDE);
       double side = Math.max(size[0], size[1]);
       return view(new Bounds(0, size[0] / side, 0, size[1] / side), SURFACE_SIDE, SURFACE_SIDE);

@@ -43,8 +43,8 @@ public final class ValidateMeasurement extends LabCommand {
   @Parameter(
       label = "Shapes",
       description =
-          "A list from dust, random-dust, curve, random-curve, surface, gasket, carpet, circle,"
-              + " disc, sponge, tetrahedron, sphere, ball, dla, percolation and mesh; or L-System's trees bronchial, vascular, root and conifer.",
+          "A list of the shapes of Fractal Phantom, such as dust, random-curve, surface and sponge; or"
+          + " of L-System's trees bronchial, vascular, root and conifer.",
       persist = false)
   private String shape = "random-curve";
 

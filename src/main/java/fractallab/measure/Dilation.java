@@ -2,8 +2,12 @@ package fractallab.measure;
 
 import fractallab.core.Job;
 import fractallab.image.Box;
+import fractallab.image.Volume;
+import fractallab.render.Plane;
 import fractallab.segment.Mask;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Box counts averaged over every position of the grid. A box meets the mask exactly when its corner
@@ -37,6 +41,11 @@ public final class Dilation {
 
   /** The voxels in the mask dilated by each of the rising boxes, not clipped at any border. */
   public static long[] volumes(Mask mask, List<Box> boxes, Job job) {
+    return volumes(mask, boxes, (dilation, index) -> {}, job);
+  }
+
+  /** The same, and shows the dilated mask at each box, with that box's index. */
+  static long[] volumes(Mask mask, List<Box> boxes, ObjIntConsumer<Dilation> viewer, Job job) {
     long[] volumes = new long[boxes.size()];
     if (boxes.isEmpty()) {
       return volumes;
@@ -47,8 +56,58 @@ public final class Dilation {
       do {
         volumes[i] = dilation.growTowards(boxes.get(i), step);
       } while (!dilation.reached(boxes.get(i)));
+      viewer.accept(dilation, i);
     }
     return volumes;
+  }
+
+  /**
+   * Returns the dilated voxels in each of n × n blocks of the mask's bounding box, through all
+   * slices. A box belongs to the block that its centre is in, or is nearest to.
+   */
+  long[] blocks(int n) {
+    long[] counts = new long[n * n];
+    int[] ends = new int[n];
+    Arrays.setAll(
+        ends, i -> i == n - 1 ? 64 * stride : (int) ((i + 1L) * mask.width / n) + width / 2);
+    for (int z = 0; z < mask.depth + depth - 1; z++) {
+      for (int y = 0; y < mask.height + height - 1; y++) {
+        int band = (int) Math.max(0, Math.min(n - 1, (long) (y - height / 2) * n / mask.height));
+        long before = 0;
+        long whole = 0;
+        for (int i = 0, word = 0; i < n; i++) {
+          for (; word < ends[i] >> 6; word++) {
+            whole += Long.bitCount(slices[z][y * stride + word]);
+          }
+          long upTo =
+              whole
+                  + (word == stride
+                      ? 0
+                      : Long.bitCount(slices[z][y * stride + word] & ~(-1L << ends[i])));
+          counts[band * n + i] += upTo - before;
+          before = upTo;
+        }
+      }
+    }
+    return counts;
+  }
+
+  /** Returns the dilated mask as a volume of 1 and 0. */
+  Volume asVolume() {
+    int across = mask.width + width - 1;
+    int down = mask.height + height - 1;
+    return Volume.of(
+        new int[] {across, down, mask.depth + depth - 1},
+        new double[] {1, 1, 1},
+        z ->
+            new Plane(
+                across,
+                down,
+                (y, row) -> {
+                  for (int x = 0; x < across; x++) {
+                    row[x] = slices[z][y * stride + (x >> 6)] >>> x & 1;
+                  }
+                }));
   }
 
   private boolean reached(Box box) {

@@ -1,6 +1,7 @@
 package fractallab.phantom;
 
 import fractallab.core.RandomStream;
+import fractallab.core.Roots;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -186,5 +187,33 @@ final class Construction {
       pieces[i] = new Piece(centre, length, dx / length, dy / length, 0.25);
     }
     return pieces;
+  }
+
+  /**
+   * Mandelbrot's fractal percolation on 3 × 3 cells, of which only those are kept that never die
+   * out. Each then has at least one piece, and 3^D on average.
+   */
+  static Construction percolation(double dimension) {
+    double mean = StrictMath.pow(3, dimension);
+    double chance = Roots.bisect(p -> 9 * p < mean * (1 - StrictMath.pow(1 - p, 9)), 0, 1, 50);
+    RandomStream random = new RandomStream(0, 1);
+    Piece[][] variants = new Piece[VARIANTS][];
+    for (int i = 0; i < variants.length; i++) {
+      // The binomial's quantiles, evenly taken, have the right mean where random draws would not.
+      double rest = (i + 0.5) / VARIANTS * (1 - StrictMath.pow(1 - chance, 9));
+      double odds = StrictMath.pow(chance, 9);
+      int count = 9;
+      for (; count > 1 && rest > odds; count--) {
+        rest -= odds;
+        odds *= count * (1 - chance) / ((10 - count) * chance);
+      }
+      double[] kept = new double[9];
+      for (int cell = 0; cell < 9; cell++) {
+        kept[cell] = random.nextInt(9 - cell) < count ? 1 : 0;
+        count -= (int) kept[cell];
+      }
+      variants[i] = cascade(kept, 3, 2).variants[0];
+    }
+    return new Construction(false, variants);
   }
 }

@@ -7,8 +7,8 @@ import fractallab.geometry.Viewport;
 import fractallab.render.ThinLines;
 
 /**
- * The phantoms that look like nature. Each is a set of links about the centre of the unit square,
- * drawn one pixel wide. A seed fixes the links, so every size and view shows the same object.
+ * The phantoms that are sets of links about the centre of the unit square, drawn one pixel wide. A
+ * seed fixes the links, so every size and view shows the same object.
  */
 final class Network {
   /** Takes a link whose ends are given from the centre. */
@@ -22,16 +22,23 @@ final class Network {
   static Theory theory(Shape shape) {
     if (shape == Shape.DLA) {
       return new Theory(1.71, "numerical", "the mass dimension of very large clusters");
+    } else if (shape == Shape.FRONTIER) {
+      return new Theory(4.0 / 3, "scaling limit", "boxes are much larger than the walk's steps");
+    } else if (shape.compareTo(Shape.SPOKES) >= 0) {
+      return new Theory(1, "topological", "boxes are much smaller than the gaps between the lines");
     }
     return shape == Shape.PERCOLATION
         ? new Theory(91.0 / 48, "scaling limit", "boxes are much larger than the bonds")
         : new Theory(1, "topological", "boxes are much smaller than Crossover; larger ones see 2");
   }
 
-  /** An aggregate lies in the disc of diameter 1, and the others in the turned square. */
+  /**
+   * An aggregate and smooth lines lie in the disc of diameter 1, and the others in the turned
+   * square.
+   */
   static Bounds bounds(Shape shape, Pose pose) {
     double reach =
-        shape == Shape.DLA
+        shape == Shape.DLA || shape.compareTo(Shape.SPOKES) >= 0
             ? 0.5
             : Math.abs(pose.along(0, 0.5, 0)) + Math.abs(pose.along(0, 0, 0.5));
     return new Bounds(0.5, 0.5, 0.5, 0.5).grown(reach);
@@ -50,8 +57,12 @@ final class Network {
       Aggregate.grow(seed, links, job);
     } else if (shape == Shape.PERCOLATION) {
       Percolation.largestCluster(seed, links, job);
-    } else {
+    } else if (shape == Shape.MESH) {
       Honeycomb.lay(seed, links);
+    } else if (shape == Shape.FRONTIER) {
+      Frontier.lay(seed, links, job);
+    } else {
+      SmoothLines.lay(shape, seed, links);
     }
     return lines.pixels();
   }

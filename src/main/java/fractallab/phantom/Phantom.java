@@ -120,6 +120,9 @@ public final class Phantom implements Model {
       return new Theory(dimension, "surface", "the heights are fractional Brownian");
     } else if (shape.isNetwork()) {
       return Network.theory(shape);
+    } else if (shape == Shape.FRACTAL_PERCOLATION || shape == Shape.LEVEL_SET) {
+      return new Theory(
+          dimension, "statistical", "almost surely, in the limit; one draw scatters about it");
     }
     return rule == null
         ? new Theory(dimension, "topological", "none")
@@ -184,6 +187,9 @@ public final class Phantom implements Model {
       return new float[][] {
         BrownianSurface.sample(BrownianSurface.draw(side, 3 - dimension, seed, job), view)
       };
+    } else if (shape == Shape.LEVEL_SET) {
+      float[][] heights = BrownianSurface.draw(side, 2 - dimension, seed, job);
+      return new float[][] {LevelSet.of(BrownianSurface.sample(heights, view), view.width())};
     } else if (shape.isNetwork()) {
       return new float[][] {Network.draw(shape, pose, seed, view, job)};
     }
@@ -214,10 +220,12 @@ public final class Phantom implements Model {
   private static double checked(Shape shape, double dimension, int space) {
     int least = shape == Shape.SURFACE ? 2 : shape.hasSolidForm() ? 0 : 1;
     int most = shape == Shape.SURFACE || shape.hasSolidForm() ? 3 : 2;
-    boolean open = shape == Shape.SURFACE;
+    boolean open = shape == Shape.SURFACE || shape == Shape.LEVEL_SET;
     if (Double.isNaN(dimension)) {
-      return open || space == 3 ? 2.5 : 1.5;
-    } else if (open ? dimension <= 2 || dimension >= 3 : dimension < least || dimension > most) {
+      return least == 2 || space == 3 ? 2.5 : 1.5;
+    } else if (open
+        ? dimension <= least || dimension >= most
+        : dimension < least || dimension > most) {
       throw Refusal.of(
           open
               ? "dimension must be above %d and below %d for the shape %s, not %s."
@@ -239,6 +247,8 @@ public final class Phantom implements Model {
       case CURVE:
       case RANDOM_CURVE:
         return Construction.curve(dimension, shape == Shape.RANDOM_CURVE);
+      case FRACTAL_PERCOLATION:
+        return Construction.percolation(dimension);
       case GASKET:
         return Construction.gasket();
       case CARPET:

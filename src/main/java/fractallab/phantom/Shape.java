@@ -29,11 +29,23 @@ public enum Shape {
   /** The largest cluster of bond percolation at its critical point. */
   PERCOLATION,
   /** An irregular honeycomb: lines below the size of its cells, and a plane above. */
-  MESH;
+  MESH,
+  /** The cells of a 3 × 3 grid, each kept by chance and divided again. */
+  FRACTAL_PERCOLATION,
+  /** The outer edge of a closed Brownian path. */
+  FRONTIER,
+  /** The contour of a fractional Brownian surface at its median height. */
+  LEVEL_SET,
+  /** Rays from one centre. Like the next two, it is no fractal, but can pass for one. */
+  SPOKES,
+  /** Straight chords of a disc. */
+  LINES,
+  /** A spiral with evenly spaced turns. */
+  COIL;
 
   /** Whether its dimension can be chosen. */
   public boolean isTunable() {
-    return compareTo(SURFACE) <= 0;
+    return compareTo(SURFACE) <= 0 || this == FRACTAL_PERCOLATION || this == LEVEL_SET;
   }
 
   /** Whether it is always a volume. */
@@ -53,12 +65,12 @@ public enum Shape {
 
   /** Whether it looks the same, or statistically so, at any angle. */
   public boolean isIsotropic() {
-    return this == SURFACE || isRound();
+    return this == SURFACE || this == LEVEL_SET || isRound();
   }
 
   /** Whether it is a {@link Network}. */
   boolean isNetwork() {
-    return this == DLA || this == PERCOLATION || this == MESH;
+    return compareTo(DLA) >= 0 && compareTo(COIL) <= 0 && !isTunable();
   }
 
   boolean isRound() {

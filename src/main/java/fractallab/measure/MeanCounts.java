@@ -1,0 +1,65 @@
+package fractallab.measure;
+
+import fractallab.core.Job;
+import fractallab.image.Box;
+import fractallab.segment.Mask;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The boxes that a mask meets, as the mean over every position of the grid. */
+final class MeanCounts {
+  /** The jackknife leaves out each of so many blocks across and down. */
+  private static final int BLOCKS = 4;
+
+  final LogLogCurve curve;
+  final double[] counts;
+
+  /** The standard error of the curve's slope, from how it changes when one block is left out. */
+  final double jackknife;
+
+  MeanCounts(Mask mask, List<Box> boxes, Job job) {
+    // A size to the octave is enough for the jackknife, and costs a sixth as much as all.
+    List<Box> octaves = new ArrayList<>();
+    List<long[]> blocks = new ArrayList<>();
+    long[] volumes =
+        Dilation.volumes(
+            mask,
+            boxes,
+            (dilation, i) -> {
+              Box box = boxes.get(i);
+              if (i == 0
+                  || i == boxes.size() - 1
+                  || box.size >= 2 * octaves.get(octaves.size() - 1).size) {
+                octaves.add(box);
+                blocks.add(dilation.blocks(BLOCKS));
+              }
+            },
+            job);
+    counts = new double[volumes.length];
+    Arrays.setAll(counts, i -> volumes[i] / boxes.get(i).voxels());
+    curve = new LogLogCurve(Box.sizes(boxes), counts);
+    jackknife = jackknife(Box.sizes(octaves), blocks);
+  }
+
+  private static double jackknife(double[] sizes, List<long[]> blocks) {
+    double[] slopes =
+        IntStream.range(0, BLOCKS * BLOCKS)
+            .filter(out -> blocks.get(0)[out] > 0)
+            .mapToDouble(
+                out -> {
+                  double[] rest =
+                      blocks.stream()
+                          .mapToDouble(all -> Arrays.stream(all).sum() - all[out])
+                          .toArray();
+                  return new LogLogCurve(sizes, rest).line(0, Double.POSITIVE_INFINITY).slope;
+                })
+            .filter(Double::isFinite)
+            .toArray();
+    return slopes.length < 2
+        ? 0
+        : Math.sqrt((slopes.length - 1) * StatUtils.populationVariance(slopes));
+  }
+}
