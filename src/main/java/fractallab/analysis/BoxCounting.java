@@ -67,7 +67,7 @@ public final class BoxCounting implements Estimator<BoxCount> {
             ? BoxCounter.classic(mask, sizes, job.part(0.5, 1))
             : BoxCounter.averaged(
                 mask,
-                method == Method.CORRECTED,
+                method == Method.CORRECTED ? BoxCounter.Fit.MODEL : BoxCounter.Fit.LINE,
                 drawn != null,
                 smallest,
                 specimen.largest(),

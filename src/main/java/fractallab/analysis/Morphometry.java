@@ -96,7 +96,8 @@ public final class Morphometry implements Estimator<Population> {
     boolean fits = cleaned.extent() >= 2 * to;
     boolean exact = specimen.sample.drawn != null;
     BoxCount count =
-        BoxCounter.averaged(counted, false, exact, from, fits ? to : from, job.part(0.3, 0.7));
+        BoxCounter.averaged(
+            counted, BoxCounter.Fit.ALIKE, exact, from, fits ? to : from, job.part(0.3, 0.7));
     byte[] thumbnail = illustrated ? Thumbnail.of(cleaned, counted) : new byte[0];
     StudyObject object = new StudyObject(found.numbers.get(index), count, thumbnail);
     if (fits || cleaned.width == 0) {
@@ -108,6 +109,8 @@ public final class Morphometry implements Estimator<Population> {
     }
     Map<Trait, Double> traits = object.traits;
     traits.put(Trait.D, count.dimension());
+    traits.put(Trait.D_LOW, count.low());
+    traits.put(Trait.D_HIGH, count.high());
     traits.put(Trait.R2, count.rSquared());
     traits.put(Trait.LOCAL_MIN, count.localMin());
     traits.put(Trait.LOCAL_MAX, count.localMax());

@@ -22,7 +22,10 @@ final class RangeSelector {
   private static final double OF_SMALL = 0.4;
   private static final double SMALL_QUANTILE = 0.1;
 
-  /** The range spans this ratio, but starts at 2 pixels and is never under the least ratio. */
+  /**
+   * The range spans this ratio, but starts at 2 pixels and is widened to the least ratio as far as
+   * the objects allow.
+   */
   private static final double RATIO = 12;
 
   private static final double LEAST_RATIO = 4;
@@ -84,13 +87,17 @@ final class RangeSelector {
     double to = given.largestIn(name);
     if (Double.isNaN(to)) {
       double least = Double.isNaN(from) ? 2 * step : from;
+      double small = extents.length == 0 ? 0 : extents[(int) (SMALL_QUANTILE * extents.length)];
+      double median = extents.length == 0 ? 0 : extents[(extents.length - 1) / 2];
+      to = step * Math.round(Math.min(OF_MEDIAN * median, OF_SMALL * small) / step);
+      // A box may be half as large as an object, and the fit needs a factor of 2.
+      double widened =
+          Math.min(
+              step * Math.round(LEAST_RATIO * least / step), step * Math.floor(small / 2 / step));
       to =
-          extents.length == 0
-              ? 0
-              : Math.min(
-                  OF_MEDIAN * extents[(extents.length - 1) / 2],
-                  OF_SMALL * extents[(int) (SMALL_QUANTILE * extents.length)]);
-      to = step * Math.round(Math.max(to, LEAST_RATIO * least) / step);
+          Math.max(
+              Math.max(to, widened),
+              step * Math.max(Math.ceil(2 * least / step), Math.round(least / step) + 2));
     }
     from = Double.isNaN(from) ? step * Math.max(2, Math.round(to / RATIO / step)) : from;
     boolean keepsUnits = inPixels && !mixed && !unit.isEmpty();

@@ -6,6 +6,8 @@ import java.util.List;
 /** A number that a study measures of each object. docs/study.md defines them. */
 public enum Trait {
   D("D"),
+  D_LOW("DLow"),
+  D_HIGH("DHigh"),
   R2("R2"),
   LOCAL_MIN("LocalMin"),
   LOCAL_MAX("LocalMax"),

@@ -29,6 +29,10 @@ public final class Trial {
 
   public final long seed;
   public final double dimension;
+
+  /** Half the 95% interval, or NaN if the method gives none. */
+  public final double margin;
+
   public final List<Warning> warnings;
 
   /** The true dimension; for a tree, which has none, what the method gives for a sharp image. */
@@ -41,16 +45,22 @@ public final class Trial {
   public final double pixelSize;
 
   private Trial(long seed, double dimension, List<Warning> warnings) {
-    this(seed, dimension, warnings, Double.NaN, null, Double.NaN);
+    this(seed, dimension, Double.NaN, warnings);
+  }
+
+  private Trial(long seed, double dimension, double margin, List<Warning> warnings) {
+    this(seed, dimension, margin, warnings, Double.NaN, null, Double.NaN);
   }
 
   private Trial(
       long seed,
       double dimension,
+      double margin,
       List<Warning> warnings,
       double reference,
       @Nullable Skeleton skeleton,
       double pixelSize) {
+    this.margin = margin;
     this.seed = seed;
     this.dimension = dimension;
     this.warnings = warnings;
@@ -76,7 +86,14 @@ public final class Trial {
     Picture picture = condition.imaging.take(phantom, seed, own.part(0, 0.7));
     Trial trial = of(picture, condition.method, seed, reduction, macro, own.part(0.7, 1));
     if (!tree) {
-      return new Trial(seed, trial.dimension, trial.warnings, condition.theory(), null, Double.NaN);
+      return new Trial(
+          seed,
+          trial.dimension,
+          trial.margin,
+          trial.warnings,
+          condition.theory(),
+          null,
+          Double.NaN);
     }
     Skeleton skeleton = skeleton(picture, reduction, own.part(1, 1));
     double sharp = trial.dimension;
@@ -85,7 +102,8 @@ public final class Trial {
       sharp = of(picture, condition.method, seed, reduction, macro, job.part(0.8, 1)).dimension;
     }
     double pixelSize = condition.imaging.view(phantom, seed).pixelSize();
-    return new Trial(seed, trial.dimension, trial.warnings, sharp, skeleton, pixelSize);
+    return new Trial(
+        seed, trial.dimension, trial.margin, trial.warnings, sharp, skeleton, pixelSize);
   }
 
   private static Skeleton skeleton(Picture picture, Reduction reduction, Job job) {
@@ -110,7 +128,7 @@ public final class Trial {
     } else if (picture.kind() == Picture.Kind.MASK) {
       BoxCounting counting = new BoxCounting(BoxCounting.Method.valueOf(method.name()));
       Measured<BoxCount> found = measure(image, MASK, reduction, counting, rest);
-      return new Trial(seed, found.result.dimension(), found.warnings);
+      return new Trial(seed, found.result.dimension(), found.result.uncertainty(), found.warnings);
     }
 
     if (method == Condition.Method.DBC) {

@@ -135,7 +135,7 @@ public final class FractalPhantom extends Generator {
   }
 
   private Viewport view(Phantom phantom) {
-    if (phantom.shape() == Shape.SURFACE || phantom.shape() == Shape.LEVEL_SET) {
+    if (phantom.isOnPixels()) {
       int[] size = size(SURFACE_SIDE, SURFACE_SIDE);
       double side = Math.max(size[0], size[1]);
       return view(new Bounds(0, size[0] / side, 0, size[1] / side), SURFACE_SIDE, SURFACE_SIDE);

@@ -1,5 +1,6 @@
 package fractallab.measure;
 
+import fractallab.core.LeastSquares;
 import fractallab.core.Warning;
 import fractallab.image.Voxel;
 import fractallab.segment.Mask;
@@ -21,22 +22,24 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Except in the classic method, N is the mean over every position of the grid. docs/measuring.md
- * describes the fit and its corrections, and docs/accuracy.md the error to expect.
+ * describes the model, and docs/accuracy.md the error to expect.
  *
  * <p>A result is immutable. Where there is no answer its numbers are NaN, and {@link #warnings}
  * says why.
  */
 public final class BoxCount {
 
-  final Voxel voxel;
   final double[] sizes;
-  final double[] counts;
-  final LocalSlopes slopes;
-  final @Nullable Correction correction;
 
-  /** The sizes as the classic method was given them; empty for the other methods. */
-  final int[] classicSizes;
+  /** The probability that one power law holds, and the error of the slope by the jackknife. */
+  final double probability;
 
+  final double jackknife;
+
+  private final Voxel voxel;
+  private final double[] counts;
+  private final LocalSlopes slopes;
+  private final Estimate estimate;
   private final long pixels;
   private final double slope;
   private final double rSquared;
@@ -44,18 +47,53 @@ public final class BoxCount {
   private final String scaling;
   private final List<Warning> warnings;
 
-  private BoxCount(Mask mask, List<Warning> warnings) {
+  /** Takes mean counts. */
+  BoxCount(
+      Mask mask,
+      MeanCounts mean,
+      CountModel model,
+      Estimate estimate,
+      String fit,
+      FitWarnings checks) {
+    LogLogCurve curve = mean.curve;
     voxel = mask.source.voxel;
     pixels = mask.pixels();
-    sizes = new double[0];
-    counts = sizes;
-    classicSizes = new int[0];
-    slopes = LocalSlopes.NONE;
-    correction = null;
-    slope = Double.NaN;
-    rSquared = Double.NaN;
-    fit = "";
-    scaling = "";
+    sizes = curve.sizes;
+    counts = mean.counts;
+    probability = model.probability;
+    jackknife = mean.jackknife;
+    slopes = LocalSlopes.of(curve, value -> 0 - value);
+    this.estimate = estimate;
+    slope = 0 - curve.straightestSlope(Math.max(3, curve.first()));
+    rSquared = curve.line(curve.first(), curve.last()).rSquared();
+    this.fit = fit;
+    scaling =
+        checks.isSolid()
+            ? "solid: not a fractal"
+            : Verdict.of(model, jackknife, slopes, range(), voxel.space);
+    warnings = checks.found();
+  }
+
+  /** Takes the counts of one grid, or none. */
+  private BoxCount(
+      Mask mask,
+      @Nullable LogLogCurve curve,
+      double[] counts,
+      String scaling,
+      List<Warning> warnings) {
+    LeastSquares line = curve == null ? null : curve.evenLine();
+    voxel = mask.source.voxel;
+    pixels = mask.pixels();
+    sizes = curve == null ? counts : curve.sizes;
+    this.counts = counts;
+    probability = 0;
+    jackknife = Double.NaN;
+    slopes = curve == null ? LocalSlopes.NONE : LocalSlopes.of(curve, value -> 0 - value);
+    estimate = line == null ? Estimate.NONE : Estimate.ofLine(line, counts.length, Double.NaN);
+    slope = estimate.dimension;
+    rSquared = line == null ? Double.NaN : line.rSquared();
+    fit = line == null ? "" : "classic";
+    this.scaling = scaling;
     this.warnings = warnings;
   }
 
@@ -64,9 +102,10 @@ public final class BoxCount {
     pixels = other.pixels;
     sizes = other.sizes;
     counts = other.counts;
-    classicSizes = other.classicSizes;
+    probability = other.probability;
+    jackknife = other.jackknife;
     slopes = other.slopes;
-    correction = other.correction;
+    estimate = other.estimate;
     slope = other.slope;
     rSquared = other.rSquared;
     fit = other.fit;
@@ -74,61 +113,33 @@ public final class BoxCount {
     this.warnings = new ArrayList<>(warnings);
   }
 
-  private BoxCount(
-      Mask mask,
-      LogLogCurve curve,
-      double[] counts,
-      int[] classicSizes,
-      Correction correction,
-      String fit,
-      FitWarnings checks) {
-    voxel = mask.source.voxel;
-    pixels = mask.pixels();
-    sizes = curve.sizes;
-    this.counts = counts;
-    this.classicSizes = classicSizes;
-    slopes = LocalSlopes.of(curve, value -> 0 - value);
-    this.correction = correction;
-    boolean classic = classicSizes.length > 0;
-    slope = classic ? correction.dimension : 0 - curve.straightestSlope(Math.max(3, curve.first()));
-    rSquared = (classic ? curve.evenLine() : curve.line(curve.first(), curve.last())).rSquared();
-    this.fit = fit;
-    scaling = checks.isSolid() ? "solid: not a fractal" : Verdict.of(mask, curve, correction);
-    warnings = checks.found();
-  }
-
   static BoxCount unfitted(Mask mask, List<Warning> warnings) {
-    return new BoxCount(mask, warnings);
-  }
-
-  static BoxCount averaged(
-      Mask mask,
-      LogLogCurve curve,
-      double[] counts,
-      Correction correction,
-      boolean despeckled,
-      FitWarnings checks) {
-    long percent = Math.round(100 * correction.share);
-    String fit = percent == 0 ? "line" : percent == 100 ? "corrected" : percent + "% corrected";
-    return new BoxCount(
-        mask,
-        curve,
-        counts,
-        new int[0],
-        correction,
-        despeckled ? fit + " without specks" : fit,
-        checks);
+    return new BoxCount(mask, null, new double[0], "", warnings);
   }
 
   static BoxCount classic(
-      Mask mask, LogLogCurve curve, double[] counts, int[] sizes, FitWarnings checks) {
-    Correction line = Correction.none(curve.evenLine(), counts.length);
-    return new BoxCount(mask, curve, counts, sizes.clone(), line, "classic", checks);
+      Mask mask, LogLogCurve curve, double[] counts, String scaling, FitWarnings checks) {
+    return new BoxCount(mask, curve, counts, scaling, checks.found());
   }
 
   /** {@return the dimension D, or NaN if the mask is empty or too small} */
   public double dimension() {
-    return correction == null ? Double.NaN : correction.dimension;
+    return estimate.dimension;
+  }
+
+  /**
+   * Returns the lower end of the 95% interval of D. Where no single power law holds, that is the
+   * interval of the slope over the {@link #range}.
+   *
+   * @return the end, or NaN for the classic method
+   */
+  public double low() {
+    return dimension() - uncertainty();
+  }
+
+  /** {@return the upper end of that interval} */
+  public double high() {
+    return dimension() + uncertainty();
   }
 
   /**
@@ -219,22 +230,20 @@ public final class BoxCount {
     return new ScalingCurve(voxel, sizes, counts, fitted(), slopes);
   }
 
-  /** {@return a rough guide to the error of D} */
+  /** {@return half the width of the interval} */
   public double uncertainty() {
-    return 0.01 + Math.abs(dimension() - slope);
+    return estimate.margin;
   }
 
   /**
    * {@return the line thickness that the fit allowed for, in pixels; negative for missing pixels}
    */
   public double thickness() {
-    return correction == null ? Double.NaN : correction.thickness;
+    return estimate.thickness;
   }
 
   private double[] fitted() {
-    return correction == null
-        ? sizes
-        : Arrays.stream(correction.logCounts).map(Math::exp).toArray();
+    return Arrays.stream(estimate.logCounts).map(Math::exp).toArray();
   }
 
   /** {@return the root mean square distance in ln N of the counts from the fitted curve} */

@@ -4,11 +4,9 @@ import fractallab.core.Job;
 import fractallab.core.LeastSquares;
 import fractallab.image.Box;
 import fractallab.image.Voxel;
-import fractallab.segment.Components;
 import fractallab.segment.Grid;
 import fractallab.segment.Mask;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -17,6 +15,16 @@ import java.util.List;
  * method are means over every position of the grid, at six sizes to the octave.
  */
 public final class BoxCounter {
+  /** How D is found from the mean counts. */
+  public enum Fit {
+    /** By {@link CountModel} as far as one power law holds, and without salt noise. */
+    MODEL,
+    /** By a plain line. */
+    LINE,
+    /** By a line without the {@link KnownBias}, which treats all objects alike. */
+    ALIKE
+  }
+
   /** The box sides in pixels that ImageJ's Fractal Box Count uses by default. */
   public static final String CLASSIC_SIZES = "2 3 4 6 8 12 16 32 64";
 
@@ -40,50 +48,49 @@ public final class BoxCounter {
   /**
    * Fits the mean counts between two box sizes.
    *
-   * @param corrected whether thickness, finite size and salt noise are allowed for
    * @param exact whether the mask is known to hold no noise
    * @param smallest the least size in pixels, or NaN to have it chosen
    * @param largest the greatest, likewise
    */
   public static BoxCount averaged(
-      Mask mask, boolean corrected, boolean exact, double smallest, double largest, Job job) {
+      Mask mask, Fit fit, boolean exact, double smallest, double largest, Job job) {
     FitWarnings warnings = new FitWarnings(mask);
     if (mask.width == 0) {
       return BoxCount.unfitted(mask, warnings.found());
     }
     Specks specks = new Specks(mask, job.part(0, 0.15));
-    double leftOut = corrected && !exact ? specks.noise : 0;
+    double leftOut = fit == Fit.MODEL && !exact ? specks.noise : 0;
     double extent = Ramp.mix(mask.extent(), specks.rest.extent(), leftOut);
     List<Box> boxes = boxes(mask, extent, smallest, largest);
     if (boxes.size() < LEAST_SIZES || boxes.get(boxes.size() - 1).size < 2 * boxes.get(0).size) {
       warnings.noRange(!Double.isNaN(smallest) || !Double.isNaN(largest));
       return BoxCount.unfitted(mask, warnings.found());
     }
-    double[] counts = meanCounts(leftOut == 1 ? specks.rest : mask, boxes, job.part(0.15, 0.9));
-    if (leftOut > 0 && leftOut < 1) {
-      double[] without = meanCounts(specks.rest, boxes, job.part(0.9, 1));
-      Arrays.setAll(counts, i -> Ramp.mix(counts[i], without[i], leftOut));
-    }
-    LogLogCurve curve = new LogLogCurve(Box.sizes(boxes), counts);
-    LeastSquares line = curve.line(curve.first(), curve.last());
     Mask counted = leftOut > 0 ? specks.rest : mask;
-    double pixels = Ramp.mix((double) mask.pixels(), (double) specks.rest.pixels(), leftOut);
-    Correction correction =
-        corrected
-            ? Correction.of(
-                curve,
-                mask.source.space(),
-                extent,
-                curve.first() == 2 ? Math.log(pixels / counts[0]) / Math.log(2) : Double.NaN,
-                () -> (double) new Components(counted, job).largest() / counted.pixels())
-            : Correction.none(line, counts.length);
-    LocalSlopes slopes = LocalSlopes.of(curve, slope -> 0 - slope);
+    MeanCounts counts = new MeanCounts(counted, boxes, job.part(0.15, 0.9));
+    if (leftOut > 0 && leftOut < 1) {
+      counts = new MeanCounts(mask, boxes, job.part(0.9, 1)).towards(counts, leftOut);
+    }
+    LogLogCurve curve = counts.curve;
+    CountModel model =
+        new CountModel(curve, mask.source.voxel, extent, ThinnestParts.width(counted));
+    LeastSquares line = curve.line(curve.first(), curve.last());
+    Estimate estimate =
+        fit == Fit.MODEL
+            ? Estimate.ofBoth(model, model.probability, line, counts.jackknife)
+            : fit == Fit.LINE
+                ? Estimate.ofLine(line, boxes.size(), counts.jackknife)
+                : KnownBias.removed(mask, boxes, counts, job.part(1, 1));
     warnings.checkRange(boxes, largest);
     if (!exact) {
-      warnings.checkForeground(specks, leftOut > 0, slopes, job.part(1, 1));
+      warnings.checkForeground(
+          specks, leftOut > 0, LocalSlopes.of(curve, slope -> 0 - slope), job.part(1, 1));
     }
-    warnings.checkSolid(counted, correction.dimension);
-    return BoxCount.averaged(mask, curve, counts, correction, leftOut > 0, warnings);
+    warnings.checkSolid(counted, estimate.dimension);
+    long percent = Math.round(100 * estimate.share);
+    String how = percent == 0 ? "line" : percent >= 95 ? "corrected" : percent + "% corrected";
+    return new BoxCount(
+        mask, counts, model, estimate, leftOut > 0 ? how + " without specks" : how, warnings);
   }
 
   /** Counts on one grid and fits an unweighted line, as ImageJ's Fractal Box Count does. */
@@ -100,8 +107,11 @@ public final class BoxCounter {
     double[] counts = new double[sizes.length];
     job.forEach(sizes.length, i -> counts[(int) i] = Grid.count(mask, boxes.get((int) i)));
     warnings.checkClassicRange(boxes);
+    // One grid's counts are too rough for the model, so the verdict is that of the mean counts.
+    BoxCount mean =
+        averaged(mask, Fit.LINE, true, sizes[0], sizes[sizes.length - 1], job.part(1, 1));
     return BoxCount.classic(
-        mask, new LogLogCurve(Box.sizes(boxes), counts), counts, sizes, warnings);
+        mask, new LogLogCurve(Box.sizes(boxes), counts), counts, mean.scaling(), warnings);
   }
 
   private static List<Box> boxes(Mask mask, double extent, double smallest, double largest) {
@@ -120,12 +130,5 @@ public final class BoxCounter {
       }
     }
     return voxel.spanning(from, Math.min(to, mask.source.longestCount()), PER_OCTAVE);
-  }
-
-  private static double[] meanCounts(Mask mask, List<Box> boxes, Job job) {
-    long[] volumes = Dilation.volumes(mask, boxes, job);
-    double[] counts = new double[volumes.length];
-    Arrays.setAll(counts, i -> volumes[i] / boxes.get(i).voxels());
-    return counts;
   }
 }

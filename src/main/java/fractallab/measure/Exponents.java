@@ -20,7 +20,10 @@ public final class Exponents {
   /** The singularity strength α(q), also called the Hölder exponent. */
   public final double alpha;
 
-  Exponents(double q, double tau, double alpha) {
+  private final double margin;
+
+  Exponents(double q, double tau, double alpha, double margin) {
+    this.margin = margin;
     this.q = q;
     this.tau = isInformation(q) && !Double.isNaN(tau) ? 0 : tau;
     this.alpha = alpha;
@@ -52,12 +55,22 @@ public final class Exponents {
       logWeight += shares[i] * logWeights[i];
       logRatio += shares[i] * logRatios[i];
     }
-    return new Exponents(q, tau, logWeight / logRatio);
+    return new Exponents(q, tau, logWeight / logRatio, 0);
   }
 
   /** {@return the generalised dimension D_q, or at q = 1 its limit, which is α} */
   public double dimension() {
     return isInformation(q) ? alpha : tau / (1 - q);
+  }
+
+  /** {@return the lower end of the 95% interval of D_q} */
+  public double low() {
+    return dimension() - margin;
+  }
+
+  /** {@return the upper end of that interval} */
+  public double high() {
+    return dimension() + margin;
   }
 
   /** {@return f(α), the dimension of the set of points whose singularity strength is α} */
@@ -67,10 +80,10 @@ public final class Exponents {
 
   /** The spectrum whose every D_q is higher by this much. */
   Exponents raised(double by) {
-    return new Exponents(q, tau + (1 - q) * by, alpha + by);
+    return new Exponents(q, tau + (1 - q) * by, alpha + by, margin);
   }
 
-  private static boolean isInformation(double q) {
+  static boolean isInformation(double q) {
     return Math.abs(q - 1) < 1e-6;
   }
 }

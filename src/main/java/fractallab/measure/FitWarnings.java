@@ -116,11 +116,20 @@ final class FitWarnings {
         && Specks.share(shape, pieces.largerThan(DEBRIS_VOXELS, job), job) > DEBRIS_SHARE;
   }
 
+  /** Returns the share of a mask that lies in whole blocks of foreground. */
+  static double solidShare(Mask shape) {
+    Box block = block(shape);
+    return Grid.countFull(shape, block) * block.voxels() / shape.pixels();
+  }
+
+  private static Box block(Mask shape) {
+    return shape.source.voxel.box(Math.max(shape.extent() / 24, Math.min(16, shape.extent() / 6)));
+  }
+
   void checkSolid(Mask shape, double dimension) {
     int space = shape.source.space();
-    double extent = shape.extent();
-    Box block = shape.source.voxel.box(Math.max(extent / 24, Math.min(16, extent / 6)));
-    double share = Grid.countFull(shape, block) * block.voxels() / shape.pixels();
+    Box block = block(shape);
+    double share = solidShare(shape);
     solid = share > SOLID && dimension > space - 2 * SOLID_SHORTFALL;
     // In a small image the least block also fits into a cell's body or a thick strut.
 

@@ -13,7 +13,7 @@ import java.util.List;
  * The local dimension at each foreground pixel of a plane: the slope of the log of the foreground
  * in squares about the pixel against the log of their side. The local connected dimension counts
  * only what is connected to the pixel within the largest square (Landini, Murray and Misson, IOVS
- * 36, 1995).
+ * 36, 1995). A square that would reach beyond the image is moved inside it.
  */
 public final class LocalDimension {
   private static final int PER_OCTAVE = 3;
@@ -88,9 +88,22 @@ public final class LocalDimension {
     int[] masses = new int[boxes.size()];
     for (int i = 0; i < masses.length; i++) {
       Box box = boxes.get(i);
-      masses[i] = table.count(x - box.width / 2, y - box.height / 2, box);
+      masses[i] = table.count(leftOf(box, x), topOf(box, y), box);
     }
     return masses;
+  }
+
+  /** Returns the first column of a square about a pixel, from the corner of the mask's box. */
+  private int leftOf(Box box, int x) {
+    return start(x, box.width, mask.source.left() - mask.left, mask.source.width);
+  }
+
+  private int topOf(Box box, int y) {
+    return start(y, box.height, mask.source.top() - mask.top, mask.source.height);
+  }
+
+  private static int start(int centre, int side, int first, int room) {
+    return Math.max(first, Math.min(first + room - side, centre - side / 2));
   }
 
   private float slope(int[] masses) {
@@ -109,6 +122,11 @@ public final class LocalDimension {
     private final int[] reached;
 
     private final int[] seeds;
+
+    /** Where each square starts in the window. */
+    private final int[] lefts = new int[boxes.size()];
+
+    private final int[] tops = new int[boxes.size()];
     private int flood;
     private int waiting;
     private int left;
@@ -122,9 +140,13 @@ public final class LocalDimension {
     int[] masses(int x, int y) {
       int[] masses = new int[boxes.size()];
       flood++;
-      left = x - window.width / 2;
-      top = y - window.height / 2;
-      seeds[waiting++] = reached.length / 2;
+      left = leftOf(window, x);
+      top = topOf(window, y);
+      for (int i = 0; i < masses.length; i++) {
+        lefts[i] = leftOf(boxes.get(i), x) - left;
+        tops[i] = topOf(boxes.get(i), y) - top;
+      }
+      seeds[waiting++] = (y - top) * window.width + x - left;
       while (waiting > 0) {
         int seed = seeds[--waiting];
         if (reached[seed] != flood) {
@@ -143,9 +165,8 @@ public final class LocalDimension {
       Arrays.fill(reached, row * window.width + start, row * window.width + end, flood);
       for (int i = 0; i < masses.length; i++) {
         Box box = boxes.get(i);
-        int margin = (window.width - box.width) / 2;
-        if (Math.abs(row - window.height / 2) <= box.height / 2) {
-          masses[i] += Math.max(0, Math.min(end, window.width - margin) - Math.max(start, margin));
+        if (row >= tops[i] && row < tops[i] + box.height) {
+          masses[i] += Math.max(0, Math.min(end, lefts[i] + box.width) - Math.max(start, lefts[i]));
         }
       }
       for (int next = row - 1; next <= row + 1; next += 2) {

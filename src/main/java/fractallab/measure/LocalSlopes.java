@@ -101,7 +101,8 @@ final class LocalSlopes {
         : "a power law only from " + range;
   }
 
-  private String trend() {
+  /** Returns whether the slope "rises", "falls" or "varies". */
+  String trend() {
     double change = last - slopes[0];
     return Math.abs(change) < 0.75 * (max() - min()) ? "varies" : change > 0 ? "rises" : "falls";
   }

@@ -44,6 +44,18 @@ final class MeanCounts {
     jackknife = jackknife(Box.sizes(octaves), blocks);
   }
 
+  private MeanCounts(MeanCounts first, MeanCounts second, double share) {
+    counts = new double[first.counts.length];
+    Arrays.setAll(counts, i -> Ramp.mix(first.counts[i], second.counts[i], share));
+    curve = new LogLogCurve(first.curve.sizes, counts);
+    jackknife = Ramp.mix(first.jackknife, second.jackknife, share);
+  }
+
+  /** Returns the counts that lie this share of the way to others at the same sizes. */
+  MeanCounts towards(MeanCounts other, double share) {
+    return new MeanCounts(this, other, share);
+  }
+
   private static double jackknife(double[] sizes, List<long[]> blocks) {
     double[] slopes =
         IntStream.range(0, BLOCKS * BLOCKS)

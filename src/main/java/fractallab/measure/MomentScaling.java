@@ -3,36 +3,41 @@ package fractallab.measure;
 import fractallab.core.LeastSquares;
 import fractallab.image.Box;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
- * The moments of a mass at a ladder of box sizes, and their fit.
- *
- * <p>The corrected fit is c − τ ln s + b·s + g/s^k. The term b absorbs the finite size, and g that
- * boxes move by whole pixels. That error is of second order from q = 1 up, and fades more slowly
- * where μ^q has a sharp edge. Such terms can also absorb a real crossover. They therefore count
- * only as far as the box count of the mass's support bears them out, and a plain line does the
- * rest.
+ * The moments of a mass at a ladder of box sizes, and their fit. Z(q)^(1/(1 − q)) is the effective
+ * number of boxes that hold the mass, and falls as s^−D_q, so {@link CountModel} fits it as it fits
+ * a box count. The model weighs by the probability that one power law holds both for that number
+ * and for the count of the mass's support, and a plain line does the rest.
  */
 final class MomentScaling {
   static final int LEAST_SIZES = 6;
-  static final MomentScaling NONE =
-      new MomentScaling(Collections.emptyList(), Collections.emptyList(), null);
 
   final double[] sizes;
-  private final List<PartitionFunction> moments;
-  private final double[] lineWeights;
-  private final double corrected;
 
-  MomentScaling(List<Box> boxes, List<PartitionFunction> moments, @Nullable BoxCount support) {
+  private final List<PartitionFunction> moments;
+  private final Function<LogLogCurve, CountModel> model;
+  private final double[] lineWeights;
+  private final double ofSupport;
+  private final double jackknife;
+  private final Map<Double, Estimate> estimates = new ConcurrentHashMap<>();
+
+  /** Takes the box count of the support, and the model for an effective number of boxes. */
+  MomentScaling(
+      List<Box> boxes,
+      List<PartitionFunction> moments,
+      BoxCount support,
+      Function<LogLogCurve, CountModel> model) {
     sizes = Box.sizes(boxes);
     this.moments = moments;
-    Correction correction = support == null ? null : support.correction;
-    corrected = correction == null ? 0 : correction.support;
-    double[] counted = support == null ? new double[0] : support.sizes;
+    this.model = model;
+    ofSupport = support.probability;
+    jackknife = Double.isNaN(support.jackknife) ? 0 : support.jackknife;
+    double[] counted = support.sizes;
     double[] shared =
         counted.length == 0
             ? new double[0]
@@ -47,10 +52,15 @@ final class MomentScaling {
     return sizes.length >= LEAST_SIZES;
   }
 
+  /** The corrections change little with q, so α is the plain line's, raised as D_q is. */
   Exponents at(double q) {
-    return isEnough()
-        ? new Exponents(q, 0 - slope(q, 0), slope(q, 1))
-        : new Exponents(q, Double.NaN, Double.NaN);
+    if (!isEnough()) {
+      return new Exponents(q, Double.NaN, Double.NaN, Double.NaN);
+    }
+    Estimate estimate = estimate(q);
+    Exponents plain =
+        new Exponents(q, 0 - line(logSums(q, 0)).slope, line(logSums(q, 1)).slope, estimate.margin);
+    return plain.raised(estimate.dimension - plain.dimension());
   }
 
   /** Returns ln Z at each size or, with {@code part} 1, its derivative by q. */
@@ -61,39 +71,30 @@ final class MomentScaling {
   /** Returns the fitted ln Z at each size; NaN if there are too few. */
   double[] fitted(double q) {
     double[] fitted = new double[sizes.length];
-    Arrays.fill(fitted, Double.NaN);
-    if (isEnough()) {
-      double[] y = logSums(q, 0);
-      LeastSquares line = line(y);
-      LeastSquares curve = curve(y, q);
-      Arrays.setAll(fitted, i -> Ramp.mix(line.fitted(i), curve.fitted(i), corrected));
-    }
+    Arrays.setAll(fitted, i -> isEnough() ? (1 - q) * estimate(q).logCounts[i] + 0.0 : Double.NaN);
     return fitted;
   }
 
   double residual(double q) {
-    if (!isEnough()) {
-      return Double.NaN;
-    }
-    double[] y = logSums(q, 0);
-    return Ramp.mix(line(y).residual(), curve(y, q).residual(), corrected);
+    double[] misses = logSums(q, 0);
+    double[] fitted = fitted(q);
+    Arrays.setAll(misses, i -> Math.pow(misses[i] - fitted[i], 2));
+    return Math.sqrt(Arrays.stream(misses).average().orElse(Double.NaN));
   }
 
-  private double slope(double q, int part) {
-    double[] y = logSums(q, part);
-    return Ramp.mix(line(y).slope, curve(y, q).slope, corrected);
+  private Estimate estimate(double q) {
+    return estimates.computeIfAbsent(q, this::fit);
+  }
+
+  private Estimate fit(double q) {
+    double[] logs = logSums(q, Exponents.isInformation(q) ? 1 : 0);
+    Arrays.setAll(logs, i -> Exponents.isInformation(q) ? -logs[i] : logs[i] / (1 - q));
+    CountModel fit =
+        model.apply(new LogLogCurve(sizes, Arrays.stream(logs).map(Math::exp).toArray()));
+    return Estimate.ofBoth(fit, ofSupport * fit.probability, line(logs), jackknife);
   }
 
   private LeastSquares line(double[] y) {
     return new LeastSquares(y, lineWeights, LeastSquares.logs(sizes));
-  }
-
-  private LeastSquares curve(double[] y, double q) {
-    double order = 1.5 + Math.max(0, Math.min(1, q)) / 2;
-    double[] pixel =
-        IntStream.range(0, sizes.length)
-            .mapToDouble(i -> sizes[0] < 3 ? Math.pow(sizes[i], -order) : 0)
-            .toArray();
-    return new LeastSquares(y, LeastSquares.spacing(sizes), LeastSquares.logs(sizes), sizes, pixel);
   }
 }

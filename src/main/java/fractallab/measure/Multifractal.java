@@ -7,10 +7,12 @@ import fractallab.image.Box;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
 import fractallab.segment.Mask;
+import fractallab.segment.Masks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The multifractal spectrum of a density or a mask (Halsey and others, Phys. Rev. A 33, 1986). With
@@ -83,22 +85,22 @@ public final class Multifractal {
     boolean faint = leastQ < CENTRED_BELOW;
     MassTable.Survey survey = MassTable.Survey.of(volume, job.part(0, 0.04));
     Warning objection = survey.objection();
-    if (objection != null) {
-      Multifractal none = new Multifractal(MomentScaling.NONE, MomentScaling.NONE, 0, false);
-      none.warnings.add(objection);
-      return none;
-    }
+    Threshold any = Threshold.between(Float.MIN_VALUE, Float.MAX_VALUE, Threshold.Rule.GIVEN);
+    Mask occupied =
+        objection == null ? Mask.of(volume, any, job.part(0.04, 0.05)) : Masks.none(volume);
     BoxCount support =
         BoxCounter.averaged(
-            Mask.of(
-                volume,
-                Threshold.between(Float.MIN_VALUE, Float.MAX_VALUE, Threshold.Rule.GIVEN),
-                job.part(0.04, 0.05)),
-            true,
-            false,
-            smallest,
-            largest,
-            job.part(0.05, 0.07));
+            occupied, BoxCounter.Fit.MODEL, false, smallest, largest, job.part(0.05, 0.07));
+    // The width of a density's support says nothing of how its mass is spread.
+    double width = survey.least == survey.max ? ThinnestParts.width(occupied) : 0;
+    Function<LogLogCurve, CountModel> model =
+        counts -> new CountModel(counts, volume.voxel, occupied.extent(), width);
+    if (objection != null) {
+      MomentScaling none =
+          new MomentScaling(Collections.emptyList(), Collections.emptyList(), support, model);
+      return new Multifractal(none, none, 0, false)
+          .withWarnings(Collections.singletonList(objection));
+    }
     MassTable table = new MassTable(volume, survey.span, survey.total(), job.part(0.07, 0.1));
     double extent = volume.voxel.longest(table.width, table.height, table.depth);
     double most = Double.isNaN(largest) ? extent / 4 : Math.min(extent, largest);
@@ -109,10 +111,10 @@ public final class Multifractal {
     int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());
     MomentScaling gliding =
-        new MomentScaling(boxes, moments.subList(first, moments.size()), support);
+        new MomentScaling(boxes, moments.subList(first, moments.size()), support, model);
     List<Box> odd = faint ? Box.centred(boxes, LEAST_CENTRED) : Collections.emptyList();
     MomentScaling centred =
-        new MomentScaling(odd, sum(table, odd, true, job.part(faint ? 0.6 : 1, 1)), support);
+        new MomentScaling(odd, sum(table, odd, true, job.part(faint ? 0.6 : 1, 1)), support, model);
     double shift = mask ? support.dimension() - gliding.at(0).tau : 0;
     Multifractal result =
         new Multifractal(gliding, centred, Double.isNaN(shift) ? 0 : shift, counted);

@@ -48,13 +48,13 @@ public final class Imaging {
   /** Refuses a size at which this phantom would not fit in memory. */
   public void requireRoom(Model phantom) {
     double pixels = Math.pow(size, phantom.isVolume() ? 3 : 2);
-    double bytes = !phantom.isSet() ? 200 : blur > 0 ? 9 : 5;
+    double bytes = phantom.isOnPixels() ? 200 : blur > 0 ? 9 : 5;
     Limits.requireMemory(bytes * pixels, "A phantom of size " + size);
   }
 
   /** The pixels that an image lays over a model. */
   public Viewport view(Model phantom, long seed) {
-    Bounds region = phantom.isSet() ? jittered(phantom.bounds(), seed) : phantom.bounds();
+    Bounds region = phantom.isOnPixels() ? phantom.bounds() : jittered(phantom.bounds(), seed);
     return Viewport.covering(region, size, size);
   }
 

@@ -38,4 +38,9 @@ public interface Model {
     /** The length of all its axes. */
     double length();
   }
+
+  /** Returns whether it is made from a Brownian surface, whose lattice is the image's pixels. */
+  default boolean isOnPixels() {
+    return false;
+  }
 }

@@ -189,7 +189,7 @@ public final class Phantom implements Model {
       };
     } else if (shape == Shape.LEVEL_SET) {
       float[][] heights = BrownianSurface.draw(side, 2 - dimension, seed, job);
-      return new float[][] {LevelSet.of(BrownianSurface.sample(heights, view), view.width())};
+      return new float[][] {BrownianSurface.sample(LevelSet.of(heights), view)};
     } else if (shape.isNetwork()) {
       return new float[][] {Network.draw(shape, pose, seed, view, job)};
     }
@@ -205,6 +205,11 @@ public final class Phantom implements Model {
           view.height(), row -> Ball.paint(view, (int) row, space, dimension < space, slices));
     }
     return slices;
+  }
+
+  @Override
+  public boolean isOnPixels() {
+    return shape == Shape.SURFACE || shape == Shape.LEVEL_SET;
   }
 
   Pose pose() {

@@ -100,8 +100,7 @@ public final class AnalysisPreview {
     } else if (all.length == 1 && results.size() == 1) {
       String remark = report.remark(first.result);
       result =
-          String.format(Locale.ROOT, "%s = %.3f", report.mainColumn, all[0])
-              + (remark.isEmpty() ? "" : " (" + remark + ")");
+          report.headline(first.result, all[0]) + (remark.isEmpty() ? "" : " (" + remark + ")");
     } else {
       result =
           String.format(

@@ -22,7 +22,11 @@ public final class BoxCountReport extends Report<BoxCount> {
   public void add(Measured<BoxCount> measured) {
     BoxCount count = measured.result;
     ScalingCurve curve = count.curve();
-    Row row = start(measured, count.dimension()).put("Slope", count.slope());
+    Row row = start(measured, count.dimension());
+    if (listed.length == 0) {
+      row.put("DLow", count.low()).put("DHigh", count.high());
+    }
+    row.put("Slope", count.slope());
     if (listed.length == 0) {
       row.put("Uncertainty", count.uncertainty()).put("Thickness", count.thickness());
     }
@@ -54,6 +58,11 @@ public final class BoxCountReport extends Report<BoxCount> {
   @Override
   DoubleStream mainValues(BoxCount count) {
     return DoubleStream.of(count.dimension());
+  }
+
+  @Override
+  double margin(BoxCount count) {
+    return count.uncertainty();
   }
 
   @Override

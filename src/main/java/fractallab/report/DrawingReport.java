@@ -31,7 +31,8 @@ public final class DrawingReport {
       Measured<BoxCount> found =
           Pipeline.measure(drawing, new BoxCounting(BoxCounting.Method.CORRECTED), job);
       BoxCount count = found.result;
-      start(row, count.dimension(), found).put("Slope", count.slope());
+      start(row, count.dimension(), found).put("DLow", count.low()).put("DHigh", count.high());
+      row.put("Slope", count.slope());
       row.put("Fit", count.fit()).put("Scaling", count.scaling());
       row.put("Foreground", Phrases.foreground(found.decision));
       measured = found;

@@ -72,7 +72,7 @@ public final class Methods {
             : "");
     text.append(
         format(
-            "The box-counting dimension D is the negative slope of a least-squares line through log count against log box size, with every octave weighted equally, for box sizes from %s to %s in all objects. Each count is the mean over all positions of the grid. ",
+            "The box-counting dimension D is the negative slope of a least-squares line through log count against log box size, with every octave weighted equally, for box sizes from %s to %s in all objects. Each count is the mean over all positions of the grid, corrected for the diagonal steps between pixels and for the object's finite size. ",
             range.minsize() + unit, range.maxsize() + unit));
     if (fitted < found.size()) {
       text.append(

@@ -73,6 +73,22 @@ public abstract class Report<R> {
   /** Returns the values of the main column that a result gives. */
   abstract DoubleStream mainValues(R result);
 
+  /** Returns half the 95% interval of a result's one main value, or NaN. */
+  double margin(R result) {
+    return Double.NaN;
+  }
+
+  /** Returns a result's one main value in words, with its interval. */
+  final String headline(R result, double value) {
+    double margin = margin(result);
+    return String.format(
+        Locale.ROOT,
+        Double.isNaN(margin) ? "%s = %.3f" : "%s = %.3f ± %.3f",
+        mainColumn,
+        value,
+        margin);
+  }
+
   /** Returns what a preview says after a result's one main value. */
   String remark(R result) {
     return "";
@@ -146,7 +162,7 @@ public abstract class Report<R> {
       details.add(row.put("LocalSlope", curve.slopes[i]));
     }
     if (chart != null && !Double.isNaN(dimension)) {
-      String label = String.format(Locale.ROOT, "%s: D = %.3f", measured.place.name(), dimension);
+      String label = measured.place.name() + ": " + headline(measured.result, dimension);
       double[] lengths = Arrays.stream(curve.sizes).map(size -> size * curve.pixel).toArray();
       chart.inUnit(curve.unit).dots(label, lengths, curve.values).line("", lengths, curve.fitted);
       // An octave's slope stands at the octave's middle.

@@ -61,6 +61,7 @@ public final class SpectrumReport extends Report<MultifractalSpectrum.Result> {
       Exponents point = result.points.get(i);
       double q = point.q;
       Row row = identity(measured).put("q", q).put("Dq", point.dimension());
+      row.put("DLow", point.low()).put("DHigh", point.high());
       row.put("Tau", point.tau).put("Alpha", point.alpha).put("F", point.f());
       if (!result.exact.isEmpty()) {
         Exponents exact = result.exact.get(i);
@@ -74,8 +75,13 @@ public final class SpectrumReport extends Report<MultifractalSpectrum.Result> {
         Objects.requireNonNull(details).add(identity(measured).put("q", q).putAll(moment));
       }
     }
+    double[] margins =
+        result.points.stream()
+            .filter(point -> curve == Curve.DQ)
+            .mapToDouble(point -> point.high() - point.dimension())
+            .toArray();
     Objects.requireNonNull(chart)
-        .dots(measured.place.name(), curve.xs(result.points), curve.ys(result.points))
+        .dots(measured.place.name(), curve.xs(result.points), curve.ys(result.points), margins)
         .line("exact", curve.xs(result.exact), curve.ys(result.exact));
   }
 

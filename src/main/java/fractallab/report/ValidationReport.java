@@ -33,6 +33,7 @@ public final class ValidationReport {
     for (Trial trial : trials) {
       Row row = describe(condition).put("Seed", trial.seed).put("D", trial.dimension);
       row.put("Error", trial.dimension - trial.reference);
+      row.put("DLow", trial.dimension - trial.margin).put("DHigh", trial.dimension + trial.margin);
       addTree(row, condition, Collections.singletonList(trial));
       images.add(row.put("Warning", Phrases.warnings(trial.warnings, Collections.emptyList())));
     }
@@ -51,6 +52,13 @@ public final class ValidationReport {
         describe(condition).put("D", reference + bias).put("Bias", bias).put("Spread", spread);
     row.put("RMSE", Math.sqrt(StatUtils.sumSq(errors) / errors.length));
     row.put("Worst", Arrays.stream(errors).map(Math::abs).max().orElse(Double.NaN));
+    double[] margins =
+        trials.stream().mapToDouble(trial -> trial.margin).filter(Double::isFinite).toArray();
+    long held =
+        trials.stream()
+            .filter(trial -> Math.abs(trial.dimension - trial.reference) <= trial.margin)
+            .count();
+    row.put("Held", (double) held / margins.length).put("Uncertainty", StatUtils.mean(margins));
     row.put("Seeds", trials.size());
     row.put("Warned", trials.stream().filter(trial -> !trial.warnings.isEmpty()).count());
     summary.add(row.put("Failed", trials.size() - errors.length));

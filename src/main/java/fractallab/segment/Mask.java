@@ -118,7 +118,7 @@ public final class Mask {
   }
 
   /** Returns word {@code i} of a row, or 0 outside the bounding box. */
-  long word(int i, int y, int z) {
+  public long word(int i, int y, int z) {
     boolean inside = (i | y | z) >= 0 && i < stride && y < height && z < depth;
     return inside ? slices[z][y * stride + i] : 0;
   }

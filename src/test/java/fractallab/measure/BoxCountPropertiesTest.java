@@ -60,7 +60,9 @@ class BoxCountPropertiesTest {
   }
 
   private static double dimension(ImageProcessor image) {
-    return BoxCounter.averaged(mask(image), true, false, Double.NaN, Double.NaN, JOB).dimension();
+    return BoxCounter.averaged(
+            mask(image), BoxCounter.Fit.MODEL, false, Double.NaN, Double.NaN, JOB)
+        .dimension();
   }
 
   @Property(seed = "1", tries = 40)

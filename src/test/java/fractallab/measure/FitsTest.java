@@ -120,24 +120,6 @@ class FitsTest {
     }
   }
 
-  /** Lines of thickness δ in a set of finite size have N·s² = (s + δ)^(2 − D)·exp(b·s/L). */
-  @ParameterizedTest
-  @CsvSource({"1.3, 6, 0.8", "1.7, 3, 1.5"})
-  void theWideModelFindsItsOwnTerms(double dimension, double thickness, double finiteSize) {
-    LogLogCurve counts =
-        curve(
-            s ->
-                1e6
-                    * Math.pow(s + thickness, 2 - dimension)
-                    * Math.exp(finiteSize * s / 1500)
-                    / (s * s));
-    ScalingFit fit = ScalingFit.wide(counts, 2, 1500);
-    assertEquals(dimension, fit.dimension, 0.01);
-    assertEquals(thickness, fit.offset, 0.4);
-    assertEquals(finiteSize, fit.finiteSize, 0.15);
-    assertArrayEquals(counts.logValues, fit.logCounts, 0.01);
-  }
-
   /** The figures are those of scipy.optimize.least_squares and numpy.polyfit. */
   @Test
   void aNoisyVariogramIsFittedAsSciPyFitsIt() {
@@ -174,7 +156,12 @@ class FitsTest {
     Volume plane = Volume.of(128, values);
     BoxCount count =
         BoxCounter.averaged(
-            Mask.of(plane, Threshold.POSITIVE, JOB), true, false, Double.NaN, Double.NaN, JOB);
+            Mask.of(plane, Threshold.POSITIVE, JOB),
+            BoxCounter.Fit.MODEL,
+            false,
+            Double.NaN,
+            Double.NaN,
+            JOB);
 
     assertTrue(1 < count.localMin() && count.localMin() < count.localMax());
     ScalingCurve curve = count.curve();

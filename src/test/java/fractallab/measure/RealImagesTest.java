@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
+import fractallab.core.LeastSquares;
 import fractallab.core.Row;
+import fractallab.image.Voxel;
 import fractallab.run.Outcome;
 import ij.ImagePlus;
 import ij.io.Opener;
@@ -41,7 +43,13 @@ class RealImagesTest {
         .forEach(
             (image, rows) -> {
               LogLogCurve curve = new LogLogCurve(column(rows, 2), column(rows, 3));
-              double found = Correction.of(curve, 2, column(rows, 1)[0], 1.5, () -> 1).dimension;
+              // The thinnest vessels and struts are one pixel wide.
+              CountModel model =
+                  new CountModel(
+                      curve, new Voxel(new double[] {1, 1}, false), column(rows, 1)[0], 1);
+              LeastSquares line = curve.line(curve.first(), curve.last());
+              double found = Estimate.ofBoth(model, model.probability, line, 0).dimension;
+              assertEquals(-line.slope, found, 0.02, image);
               LocalSlopes slopes = LocalSlopes.of(curve, slope -> -slope);
               assertTrue(found > slopes.min() && found < slopes.max(), image);
               dimensions.put(image, found);

@@ -1,0 +1,70 @@
+package fractallab.measure;
+
+import fractallab.core.Roots;
+import fractallab.segment.Mask;
+import java.util.Arrays;
+
+/** Measures how wide a mask's thinnest parts are, from the lengths of its runs along each axis. */
+final class ThinnestParts {
+  /** The width is the length that this share of the runs fall short of. */
+  private static final double SHARE = 0.02;
+
+  /** A mask with more than this share in solid blocks is a solid. */
+  private static final double SOLID = 0.25;
+
+  private static final int LONGEST = 40;
+
+  /** In a large mask, only the runs that start in about so many rows are taken. */
+  private static final int ROWS = 1024;
+
+  private ThinnestParts() {}
+
+  /** Returns the width in pixels; or 0 for a solid, whose short runs are chords and no lines. */
+  static double width(Mask mask) {
+    if (mask.width == 0 || FitWarnings.solidShare(mask) > SOLID) {
+      return 0;
+    }
+    long[][] runs = new long[3][LONGEST + 1];
+    long rows = (long) mask.height * mask.depth;
+    for (long row = 0, step = rows / ROWS | 1; row < rows; row += step) {
+      int y = (int) (row % mask.height);
+      int z = (int) (row / mask.height);
+      for (int x = mask.next(true, 0, y, z); x < mask.width; ) {
+        int end = mask.next(false, x, y, z);
+        runs[0][Math.min(LONGEST, end - x)]++;
+        x = mask.next(true, end, y, z);
+      }
+      across(mask, y, z, 1, runs[1]);
+      if (mask.source.space() == 3) {
+        across(mask, y, z, 0, runs[2]);
+      }
+    }
+    double[] sides = mask.source.voxel.sides();
+    double all = Arrays.stream(runs).flatMapToLong(Arrays::stream).sum();
+    return Roots.bisect(width -> shorter(runs, sides, width) < SHARE * all, 0, LONGEST + 1, 20);
+  }
+
+  /** Adds the runs that start in a row and go down, or else through the slices; 64 at a time. */
+  private static void across(Mask mask, int y, int z, int down, long[] runs) {
+    for (int i = 0; i < mask.stride; i++) {
+      long open = mask.word(i, y, z) & ~mask.word(i, y - down, z - 1 + down);
+      for (int length = 1; open != 0; length++) {
+        long next =
+            length == LONGEST ? 0 : mask.word(i, y + length * down, z + length * (1 - down));
+        runs[length] += Long.bitCount(open & ~next);
+        open &= next;
+      }
+    }
+  }
+
+  /** A run of k voxels stands for any length within half a voxel of that. */
+  private static double shorter(long[][] runs, double[] sides, double width) {
+    double count = 0;
+    for (int axis = 0; axis < runs.length; axis++) {
+      for (int length = 1; length <= LONGEST; length++) {
+        count += runs[axis][length] * Ramp.of(width / sides[axis], length - 0.5, length + 0.5);
+      }
+    }
+    return count;
+  }
+}
