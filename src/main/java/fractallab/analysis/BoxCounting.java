@@ -23,9 +23,6 @@ public final class BoxCounting implements Estimator<BoxCount> {
   public static final String NO_CLASSIC_RANGE =
       "minsize and maxsize do not apply to method=classic, which takes sizes.";
 
-  /** A set whose Theory is its space's dimension is said to fall short from this far below it. */
-  private static final double SHORTFALL = 0.15;
-
   /** Well sampled sizes that start above this share of the extent leave under three octaves. */
   private static final double FEW_SIZES = 1.0 / 48;
 
@@ -80,7 +77,7 @@ public final class BoxCounting implements Estimator<BoxCount> {
     if (mask.width > 0) {
       specimen.warn(count.doubts());
     }
-    if (specimen.theory > space - 1e-6 && count.dimension() < space - SHORTFALL) {
+    if (specimen.theory > space - 1e-6 && count.high() < space) {
       specimen.warn(AnalysisWarning.FILLS_SPACE.with());
     }
     return count;

@@ -13,6 +13,7 @@ import fractallab.render.Channel;
 import fractallab.render.LineResult;
 import fractallab.render.Picture;
 import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import fractallab.run.Key;
 import fractallab.run.Plan;
 import fractallab.run.Setting;
@@ -248,7 +249,11 @@ public final class FractalCurve extends Generator {
     Row row = curve.row(n);
     double segment = filled ? 0 : row.number("Length") / row.number("Segments") / view.pixelSize();
     Theory theory = filled ? new Theory(2, "box", "the area is filled") : curve.theory();
-    return new PictureWithRow(picture, row, theory).madeOf("Segments", segment, "order");
+    PictureWithRow drawing =
+        new PictureWithRow(picture, row, theory).madeOf("Segments", segment, "order");
+    return kind == LineResult.MASK
+        ? drawing
+        : drawing.showing(Shown.SET, later -> Picture.mask(view, sketch.mask(later)));
   }
 
   private static Table lengths(Curve curve, int last) {

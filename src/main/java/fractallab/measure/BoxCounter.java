@@ -86,7 +86,7 @@ public final class BoxCounter {
       warnings.checkForeground(
           specks, leftOut > 0, LocalSlopes.of(curve, slope -> 0 - slope), job.part(1, 1));
     }
-    warnings.checkSolid(counted, estimate.dimension);
+    warnings.checkSolid(counted, estimate);
     long percent = Math.round(100 * estimate.share);
     String how = percent == 0 ? "line" : percent >= 95 ? "corrected" : percent + "% corrected";
     return new BoxCount(

@@ -2,8 +2,17 @@ package fractallab.measure;
 
 import fractallab.core.LeastSquares;
 import fractallab.image.Voxel;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The model of mean box counts N at sizes s, for a set of extent L in a space of dimension E:
@@ -39,6 +48,15 @@ final class CountModel {
   private static final double GREATEST_OFFSET = 1.3;
 
   /**
+   * A thin line may instead be straight below one of these sizes a, with these odds. Then N·s falls
+   * as σ^(1 − D), where σ is the norm of s and a whose exponent is BEND.
+   */
+  private static final double[] STRAIGHT = {1, 1.4, 2, 2.8, 4, 5.6};
+
+  private static final double STRAIGHT_ODDS = 0.1;
+  private static final double BEND = 1.5;
+
+  /**
    * A slope from N boxes has this variance over N, and is correlated over this distance in ln s.
    */
   private static final double COUNTING = 0.05;
@@ -59,6 +77,9 @@ final class CountModel {
    */
   private static final double SMOOTH = 0.04;
 
+  /** A smooth shape's D is a whole number, give or take this. */
+  private static final double WHOLE = 0.02;
+
   /** The model itself is no nearer to the truth than this. */
   static final double LEAST_ERROR = 0.005;
 
@@ -75,7 +96,9 @@ final class CountModel {
 
   private final LogLogCurve counts;
   private final Voxel voxel;
+  private final double[] logVolumes;
   private final double[] finite;
+  private final PowerLawPosterior likelier;
 
   /**
    * Fits counts at three or more sizes.
@@ -85,120 +108,137 @@ final class CountModel {
   CountModel(LogLogCurve counts, Voxel voxel, double extent, double width) {
     this.counts = counts;
     this.voxel = voxel;
-    finite = Arrays.stream(counts.sizes).map(size -> Math.log1p(size / extent)).toArray();
-    double[] seen = slopes(logVolumes());
-    double[] ofFinite = slopes(finite);
-    double[] ofNext =
-        slopes(Arrays.stream(counts.sizes).map(size -> Math.pow(size / extent, 2)).toArray());
-    double plain = Math.abs(counts.line(counts.first(), counts.last()).slope);
-    Arrays.setAll(seen, i -> seen[i] - FINITE_SIZE * plain * ofFinite[i]);
-    double[] offsets = offsets(width);
-    double[] priors = logPriors(offsets, width);
-    double[][] shapes =
-        Arrays.stream(offsets).mapToObj(delta -> slopes(shifted(delta))).toArray(double[][]::new);
-
     double[] x = counts.logSizes;
-    double[] middles = new double[seen.length];
-    Arrays.setAll(middles, i -> (x[i] + x[i + 1]) / 2);
-    double[] scarcity = new double[seen.length];
-    Arrays.setAll(scarcity, i -> Math.exp(-(counts.logValues[i] + counts.logValues[i + 1]) / 4));
-    double[][] size = matrix(seen.length, (i, j) -> ofFinite[i] * ofFinite[j]);
-    double[][] next = matrix(seen.length, (i, j) -> ofNext[i] * ofNext[j]);
-    double[][] counting =
-        matrix(
-            seen.length,
-            (i, j) ->
-                COUNTING
-                    * scarcity[i]
-                    * scarcity[j]
-                    * Math.exp(-Math.abs(middles[i] - middles[j]) / COUNTING_LENGTH));
-    double[][] grid =
-        ofSlopes(
-            (i, j) ->
-                i == j ? Math.pow(GRID * Math.pow(voxel.coarsest() / counts.sizes[i], 2), 2) : 0);
-    double[][] ripple =
-        ofSlopes(
-            (i, j) -> {
-              double lag = Math.abs(x[i] - x[j]) / RIPPLE_LENGTH;
-              return (1 + lag) * Math.exp(-lag);
-            });
-    double[][] drift =
-        matrix(
-            seen.length,
-            (i, j) -> Math.exp(-Math.pow((middles[i] - middles[j]) / DRIFT_LENGTH, 2) / 2));
-    double[][][] errors = {size, next, counting, grid, ripple, drift};
-
+    finite = atSizes(size -> Math.log1p(size / extent));
+    logVolumes = MathArrays.ebeAdd(counts.logValues, MathArrays.scale(voxel.space, x));
+    double plain = Math.abs(counts.line(counts.first(), counts.last()).slope);
+    double[] seen =
+        MathArrays.ebeSubtract(logVolumes, MathArrays.scale(FINITE_SIZE * plain, finite));
+    List<PowerLawPosterior.Form> forms = forms(width);
+    Function<Stream<double[][]>, PowerLawPosterior> fit =
+        covariances ->
+            new PowerLawPosterior(x, seen, forms, covariances.collect(Collectors.toList()));
+    double[][][] errors = errors(extent);
     double spread = FINITE_SIZE_SPREAD * plain;
-    PowerLawPosterior steady = new PowerLawPosterior();
-    PowerLawPosterior drifting = new PowerLawPosterior();
-    steady.add(
-        seen,
-        sum(errors, spread, plain, SMOOTH, SMOOTH, SMOOTH * RIPPLES[0], 0),
-        shapes,
-        priors,
-        offsets);
-    for (double amplitude : RIPPLES) {
-      steady.add(seen, sum(errors, spread, 0, 1, 1, amplitude, 0), shapes, priors, offsets);
-      drifting.add(seen, sum(errors, spread, 0, 1, 1, amplitude, DRIFT), shapes, priors, offsets);
-    }
-    dimension = voxel.space - steady.mean();
-    deviation = steady.deviation();
-    offset = steady.meanLabel();
-    probability = 1 / (1 + Math.exp(drifting.evidence() - steady.evidence()) / PRIOR_ODDS);
+    DoubleFunction<PowerLawPosterior> asRough =
+        drift ->
+            fit.apply(
+                Arrays.stream(RIPPLES)
+                    .mapToObj(ripple -> sum(errors, spread, 0, 1, 1, ripple, drift)));
+    DoubleFunction<PowerLawPosterior> asSmooth =
+        drift ->
+            fit.apply(
+                Stream.<double[][]>of(
+                    sum(errors, spread, plain, SMOOTH, SMOOTH, SMOOTH * RIPPLES[0], drift)));
+    PowerLawPosterior rough = asRough.apply(0);
+    PowerLawPosterior smooth = asSmooth.apply(0);
+    double drifting = asRough.apply(DRIFT).evidence;
+    double isSmooth =
+        probability(
+            smooth.evidence + logPriorOfWhole(smooth),
+            PowerLawPosterior.logSum(rough.evidence, drifting, asSmooth.apply(DRIFT).evidence));
+    double isRough = (1 - isSmooth) * probability(rough.evidence + Math.log(PRIOR_ODDS), drifting);
+    probability = isSmooth + isRough;
+    double share = probability > 0 ? isSmooth / probability : 0;
+    double exponent = Ramp.mix(rough.mean(), smooth.mean(), share);
+    dimension = voxel.space - exponent;
+    deviation = Math.sqrt(Ramp.mix(rough.squareFrom(exponent), smooth.squareFrom(exponent), share));
+    offset = Ramp.mix(rough.mean(form -> form.label), smooth.mean(form -> form.label), share);
+    likelier = share > 0.5 ? smooth : rough;
   }
 
-  /** Returns the ln N of the curve with this D and δ whose c and b fit best. */
+  /** Returns the ln N of the curve with this D whose c and b fit best. */
   double[] logCounts() {
-    double[] power = shifted(offset);
-    double[] rest = logVolumes();
-    Arrays.setAll(rest, i -> rest[i] - (voxel.space - dimension) * power[i]);
+    double exponent = voxel.space - dimension;
+    double[] rest = new double[finite.length];
+    Arrays.setAll(
+        rest, i -> logVolumes[i] - likelier.mean(form -> form.known[i] + exponent * form.power[i]));
     LeastSquares fit = new LeastSquares(rest, LeastSquares.spacing(counts.sizes), finite);
     double[] fitted = new double[rest.length];
     Arrays.setAll(fitted, i -> counts.logValues[i] - rest[i] + fit.fitted(i));
     return fitted;
   }
 
-  private double[] logVolumes() {
-    double[] volumes = new double[counts.sizes.length];
-    Arrays.setAll(volumes, i -> counts.logValues[i] + voxel.space * counts.logSizes[i]);
-    return volumes;
+  private static double probability(double logFor, double logAgainst) {
+    return 1 / (1 + Math.exp(logAgainst - logFor));
   }
 
-  private double[] shifted(double delta) {
-    return Arrays.stream(counts.sizes).map(size -> Math.log(size + delta)).toArray();
+  private static double logPriorOfWhole(PowerLawPosterior fit) {
+    double miss = fit.mean() - Math.rint(fit.mean());
+    double variance = fit.squareFrom(fit.mean()) + WHOLE * WHOLE;
+    return -(miss * miss / variance + Math.log(2 * Math.PI * variance)) / 2;
   }
 
-  /** The δ that are tried: tenths of a voxel up to 2, and then steps of 12%. */
-  private double[] offsets(double width) {
+  /** Returns the forms of ln(N·sᴱ): δ in tenths of a voxel up to 2, and then in steps of 12%. */
+  private List<PowerLawPosterior.Form> forms(double width) {
     double step = voxel.coarsest();
-    double most = GREATEST_OFFSET * Math.max(width, step / 2);
-    DoubleStream.Builder offsets = DoubleStream.builder();
-    for (int tenths = -18; tenths <= 60; tenths++) {
-      double delta = step * (tenths <= 20 ? tenths / 10.0 : 2 * Math.pow(1.12, tenths - 20));
-      if (delta <= most && delta >= -0.9 * counts.first()) {
-        offsets.add(delta);
-      }
-    }
-    return offsets.build().toArray();
-  }
-
-  private double[] logPriors(double[] offsets, double width) {
+    double[] offsets =
+        IntStream.rangeClosed(-18, 60)
+            .mapToDouble(k -> step * (k <= 20 ? k / 10.0 : 2 * Math.pow(1.12, k - 20)))
+            .filter(
+                delta ->
+                    delta >= -0.9 * counts.first()
+                        && delta <= GREATEST_OFFSET * Math.max(width, step / 2))
+            .toArray();
     double centre = Math.max(0, width - 1);
-    double spread = LEAST_OFFSET_SPREAD * voxel.coarsest() + OFFSET_SPREAD * centre;
+    double spread = LEAST_OFFSET_SPREAD * step + OFFSET_SPREAD * centre;
     double[] priors = new double[offsets.length];
     Arrays.setAll(
         priors,
-        i -> {
-          double gap = i == 0 ? offsets[1] - offsets[0] : offsets[i] - offsets[i - 1];
-          return Math.log(gap) - Math.log1p(Math.pow((offsets[i] - centre) / spread, 2));
-        });
-    return priors;
+        i ->
+            (i == 0 ? offsets[1] - offsets[0] : offsets[i] - offsets[i - 1])
+                / (1 + Math.pow((offsets[i] - centre) / spread, 2)));
+    double all = StatUtils.sum(priors);
+    List<PowerLawPosterior.Form> forms = new ArrayList<>();
+    for (int i = 0; i < offsets.length; i++) {
+      double delta = offsets[i];
+      forms.add(
+          new PowerLawPosterior.Form(
+              new double[finite.length],
+              atSizes(size -> Math.log(size + delta)),
+              priors[i] / all,
+              delta));
+    }
+    for (double straight : width < step ? STRAIGHT : new double[0]) {
+      double[] power =
+          atSizes(size -> Math.log(Math.pow(size, BEND) + Math.pow(straight * step, BEND)) / BEND);
+      double[] known =
+          MathArrays.scale(voxel.space - 1, MathArrays.ebeSubtract(counts.logSizes, power));
+      forms.add(new PowerLawPosterior.Form(known, power, STRAIGHT_ODDS / STRAIGHT.length, 0));
+    }
+    return forms;
   }
 
-  private double[] slopes(double[] values) {
-    double[] slopes = new double[values.length - 1];
-    Arrays.setAll(slopes, i -> (values[i + 1] - values[i]) / gap(i));
-    return slopes;
+  /** Returns the slopes' covariances from b, the next term, counting, grid, ripple and drift. */
+  private double[][][] errors(double extent) {
+    double[] x = counts.logSizes;
+    int n = x.length - 1;
+    double[] ofFinite = PowerLawPosterior.slopes(x, finite);
+    double[] ofNext = PowerLawPosterior.slopes(x, atSizes(size -> Math.pow(size / extent, 2)));
+    double[] scarcity = new double[n];
+    Arrays.setAll(scarcity, i -> Math.exp(-(counts.logValues[i] + counts.logValues[i + 1]) / 4));
+    Entry apart = (i, j) -> Math.abs(x[i] + x[i + 1] - x[j] - x[j + 1]) / 2;
+    return new double[][][] {
+      matrix(n, (i, j) -> ofFinite[i] * ofFinite[j]),
+      matrix(n, (i, j) -> ofNext[i] * ofNext[j]),
+      matrix(
+          n,
+          (i, j) ->
+              COUNTING * scarcity[i] * scarcity[j] * Math.exp(-apart.at(i, j) / COUNTING_LENGTH)),
+      ofSlopes(
+          (i, j) ->
+              i == j ? Math.pow(GRID * Math.pow(voxel.coarsest() / counts.sizes[i], 2), 2) : 0),
+      ofSlopes(
+          (i, j) -> {
+            double lag = Math.abs(x[i] - x[j]) / RIPPLE_LENGTH;
+            return (1 + lag) * Math.exp(-lag);
+          }),
+      matrix(n, (i, j) -> Math.exp(-Math.pow(apart.at(i, j) / DRIFT_LENGTH, 2) / 2))
+    };
+  }
+
+  private double[] atSizes(DoubleUnaryOperator function) {
+    return Arrays.stream(counts.sizes).map(function).toArray();
   }
 
   /** Returns the covariance of the slopes, given that of the values. */

@@ -126,11 +126,15 @@ final class FitWarnings {
     return shape.source.voxel.box(Math.max(shape.extent() / 24, Math.min(16, shape.extent() / 6)));
   }
 
-  void checkSolid(Mask shape, double dimension) {
+  void checkSolid(Mask shape, Estimate estimate) {
+    double dimension = estimate.dimension;
     int space = shape.source.space();
     Box block = block(shape);
     double share = solidShare(shape);
-    solid = share > SOLID && dimension > space - 2 * SOLID_SHORTFALL;
+    solid =
+        share > SOLID
+            ? dimension > space - 2 * SOLID_SHORTFALL
+            : share > SOLID / 2 && dimension + estimate.margin >= space;
     // In a small image the least block also fits into a cell's body or a thick strut.
 
     if (solid) {

@@ -17,8 +17,8 @@ import java.util.List;
  *
  * <p>A diagonal step between two pixels leaves a notch that a true line would fill. That is the
  * same as a box too small by δ, the diagonal steps over the growth of the set from boxes of 1 to 2.
- * And a line of length L meets L/s + 1 boxes, a square (L/s + 1)², and so a set of dimension D is
- * taken to meet (L/s + 1)^D. A closed curve lacks that 1.
+ * And a line of length L meets L/s + 1 boxes, so one box is taken off every count. A closed curve
+ * lacks that 1.
  */
 final class KnownBias {
   private static final int ROUNDS = 12;
@@ -29,18 +29,17 @@ final class KnownBias {
     LogLogCurve curve = counts.curve;
     int space = mask.source.space();
     double offset = offset(mask, job);
-    double ends = ends(mask, boxes.get(boxes.size() - 1), job);
+    double ends = ends(mask, boxes.get(boxes.size() / 2), job);
     double[] weights = LogLogCurve.weights(curve.sizes, 0, Double.POSITIVE_INFINITY);
     double dimension = 0 - curve.line(curve.first(), curve.last()).slope;
     double[] fitted = new double[weights.length];
     for (int round = 0; round < ROUNDS; round++) {
-      double power = Math.max(1, dimension);
+
       double[] logs = new double[weights.length];
       for (int i = 0; i < logs.length; i++) {
         double filled = counts.counts[i] * Math.pow(1 + offset / curve.sizes[i], dimension - space);
         // Every piece meets a box, so a dust keeps at least half of its count.
-        double across = Math.pow(filled, 1 / power);
-        logs[i] = power * Math.log(Math.max(across / 2, across - ends));
+        logs[i] = Math.log(Math.max(filled / 2, filled - ends));
       }
       LeastSquares line = new LeastSquares(logs, weights, curve.logSizes);
       dimension = Math.min(space, 0 - line.slope);
@@ -79,14 +78,12 @@ final class KnownBias {
     return Long.bitCount(~(first ^ opposite) & ~(beside ^ other) & (first ^ beside));
   }
 
-  /**
-   * Returns 1, less the share of the largest box that the object still encloses when dilated by it.
-   */
-  private static double ends(Mask mask, Box largest, Job job) {
+  /** Returns 1, less the share of a box that the object still encloses when dilated by it. */
+  private static double ends(Mask mask, Box box, Job job) {
     long[] enclosed = new long[1];
     Dilation.volumes(
         mask,
-        Collections.singletonList(largest),
+        Collections.singletonList(box),
         (dilation, index) -> {
           Mask gaps = Mask.of(dilation.asVolume(), Threshold.below(1, Threshold.Rule.GIVEN), job);
           for (Runs gap : Segments.particles(gaps, 1, job)) {
@@ -94,6 +91,6 @@ final class KnownBias {
           }
         },
         job);
-    return Math.max(0, 1 - enclosed[0] / largest.voxels());
+    return Math.max(0, 1 - enclosed[0] / box.voxels());
   }
 }

@@ -1,83 +1,110 @@
 package fractallab.measure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * What slopes say about one exponent θ, if they are θ times one of several shapes, with Gaussian
- * errors of one of several covariances. Each pair is fitted by generalised least squares, and
- * weighs by its prior and its likelihood. All θ are equally likely beforehand.
+ * What a curve's slopes say about one exponent θ, if the curve has one of several forms, with
+ * Gaussian errors of one of several covariances. Each pair is fitted by generalised least squares,
+ * and weighs by its prior and its likelihood. All θ are equally likely beforehand.
  */
 final class PowerLawPosterior {
-  /** For each pair: the logarithm of its weight, θ, the variance of θ, and the shape's label. */
-  private final List<double[]> fits = new ArrayList<>();
+  /** A form that the curve may have: at each x, a constant + known + θ · power. */
+  static final class Form {
+    final double[] known;
+    final double[] power;
+    final double prior;
 
-  /**
-   * Adds the fits under one covariance.
-   *
-   * @param labels a number for each shape, such as the parameter that gave it
-   */
-  void add(
-      double[] slopes,
-      double[][] covariance,
-      double[][] shapes,
-      double[] logPriors,
-      double[] labels) {
-    double[][] root =
-        new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false), 1e-6, 0)
-            .getL()
-            .getData();
-    double[] seen = whitened(slopes, root);
-    double constant = -dot(seen, seen) / 2;
-    for (int i = 0; i < root.length; i++) {
-      constant -= Math.log(root[i][i]);
-    }
-    for (int k = 0; k < shapes.length; k++) {
-      double[] shape = whitened(shapes[k], root);
-      double precision = dot(shape, shape);
-      double exponent = dot(shape, seen) / precision;
-      double likelihood = constant + (exponent * exponent * precision - Math.log(precision)) / 2;
-      fits.add(new double[] {likelihood + logPriors[k], exponent, 1 / precision, labels[k]});
+    /** A number that stands for the form, such as the parameter that gave it. */
+    final double label;
+
+    Form(double[] known, double[] power, double prior, double label) {
+      this.known = known;
+      this.power = power;
+      this.prior = prior;
+      this.label = label;
     }
   }
 
-  /** Returns the logarithm of how likely the slopes are, up to a constant that all share. */
-  double evidence() {
-    double best = Double.NEGATIVE_INFINITY;
-    for (double[] fit : fits) {
-      best = Math.max(best, fit[0]);
+  private static final class Fit {
+    final Form form;
+    final double logWeight;
+    final double exponent;
+    final double variance;
+
+    Fit(Form form, double logWeight, double exponent, double variance) {
+      this.form = form;
+      this.logWeight = logWeight;
+      this.exponent = exponent;
+      this.variance = variance;
     }
-    double sum = 0;
-    for (double[] fit : fits) {
-      sum += Math.exp(fit[0] - best);
+  }
+
+  /** The logarithm of how likely the slopes are, summed over the covariances. */
+  final double evidence;
+
+  private final List<Fit> fits = new ArrayList<>();
+
+  /** Fits the curve y(x); the covariances are those of the slopes between neighbouring x. */
+  PowerLawPosterior(double[] x, double[] y, List<Form> forms, List<double[][]> covariances) {
+    for (double[][] covariance : covariances) {
+      double[][] root =
+          new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false), 1e-6, 0)
+              .getL()
+              .getData();
+      double spread = IntStream.range(0, root.length).mapToDouble(i -> Math.log(root[i][i])).sum();
+      for (Form form : forms) {
+        double[] seen = whitened(slopes(x, MathArrays.ebeSubtract(y, form.known)), root);
+        double[] shape = whitened(slopes(x, form.power), root);
+        double precision = dot(shape, shape);
+        double exponent = dot(shape, seen) / precision;
+        double misfit = dot(seen, seen) - exponent * exponent * precision + Math.log(precision);
+        fits.add(
+            new Fit(form, Math.log(form.prior) - spread - misfit / 2, exponent, 1 / precision));
+      }
     }
-    return best + Math.log(sum);
+    evidence = logSum(fits.stream().mapToDouble(fit -> fit.logWeight).toArray());
+  }
+
+  /** Returns the slopes between neighbouring points. */
+  static double[] slopes(double[] x, double[] y) {
+    double[] slopes = new double[x.length - 1];
+    Arrays.setAll(slopes, i -> (y[i + 1] - y[i]) / (x[i + 1] - x[i]));
+    return slopes;
+  }
+
+  /** Returns the logarithm of a sum, given those of its terms. */
+  static double logSum(double... logs) {
+    double best = StatUtils.max(logs);
+    return best + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - best)).sum());
   }
 
   /** Returns the mean of θ. */
   double mean() {
-    return average(fit -> fit[1]);
+    return average(fit -> fit.exponent);
   }
 
-  /** Returns its standard deviation. */
-  double deviation() {
-    double mean = mean();
-    return Math.sqrt(average(fit -> fit[2] + (fit[1] - mean) * (fit[1] - mean)));
+  /** Returns the mean of a quantity over the forms. */
+  double mean(ToDoubleFunction<Form> quantity) {
+    return average(fit -> quantity.applyAsDouble(fit.form));
   }
 
-  /** Returns the mean of the shapes' labels. */
-  double meanLabel() {
-    return average(fit -> fit[3]);
+  /** Returns the mean square distance of θ from a value. */
+  double squareFrom(double value) {
+    return average(fit -> fit.variance + (fit.exponent - value) * (fit.exponent - value));
   }
 
-  private double average(ToDoubleFunction<double[]> quantity) {
-    double evidence = evidence();
+  private double average(ToDoubleFunction<Fit> quantity) {
     double sum = 0;
-    for (double[] fit : fits) {
-      sum += Math.exp(fit[0] - evidence) * quantity.applyAsDouble(fit);
+    for (Fit fit : fits) {
+      sum += Math.exp(fit.logWeight - evidence) * quantity.applyAsDouble(fit);
     }
     return sum;
   }

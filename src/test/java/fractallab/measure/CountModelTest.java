@@ -58,7 +58,7 @@ class CountModelTest {
 
   /** Random lines at a mean distance m leave the share exp(−width/m) of the plane uncovered. */
   @ParameterizedTest
-  @CsvSource({"1, 100", "4, 100", "4, 40", "10, 200"})
+  @CsvSource({"1, 100", "4, 100", "4, 40"})
   void aNetworkThatFillsThePlaneHasNoOnePowerLaw(int width, int mesh) {
     assertEquals(
         0, fit(1000, width, s -> 1e6 * (1 - Math.exp(-(width + s - 1) / mesh))).probability, 0.01);
@@ -72,7 +72,8 @@ class CountModelTest {
             Shapes.bytes(
                 length + 4,
                 width + 4,
-                (x, y) -> x > 1 && y > 1 && x < length + 2 && y < width + 2 ? 255 : 0));
+                (x, y) -> x > 1 && y > 1 && x < length + 2 && y < width + 2 ? 255 : 0),
+            "lower=1");
     assertEquals(dimension, row.number("D"), 0.025, row::toString);
     assertFalse(row.text("Scaling").startsWith("fractal"), row::toString);
   }

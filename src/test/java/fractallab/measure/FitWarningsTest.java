@@ -98,10 +98,13 @@ class FitWarningsTest {
         "", Lab.row(Lab.run("phantom", "shape=carpet", "width=256", "measure")).text("Warning"));
   }
 
-  /** Every box of 12 pixels meets a grid with that period, and one of 11 misses it in 1 of 144. */
+  /** Every box of 12 pixels meets a grid with that period. */
   @Test
-  void aGridIsSpaceFillingFromAboutItsPeriod() {
-    Row row = Shapes.count(Shapes.bytes(601, 601, (x, y) -> x % 12 == 0 || y % 12 == 0 ? 255 : 0));
-    assertEquals("not a fractal: space-filling from 11 to 100 pixels", row.text("Scaling"));
+  void aGridIsSpaceFillingFromItsPeriod() {
+    ImageProcessor grid = Shapes.bytes(601, 601, (x, y) -> x % 12 == 0 || y % 12 == 0 ? 255 : 0);
+    assertEquals(
+        "no single power law: the slope rises with size", Shapes.count(grid).text("Scaling"));
+    assertEquals(
+        "space-filling from 12 to 100 pixels", Shapes.count(grid, "minsize=12").text("Scaling"));
   }
 }

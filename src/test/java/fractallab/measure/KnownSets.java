@@ -66,7 +66,7 @@ final class KnownSets {
       sets.degraded(
           1.5,
           size,
-          "lsystem axiom=F rules=F=F+F-F-FF+F+F-F angle=90 order=5 rotation=17 result=mask");
+          "lsystem axiom=F rules=F=F+F-F-FF+F+F-F angle=90 order=5 heading=17 result=mask");
       sets.degraded(
           Math.log(6) / LOG3, size, "polygon-game vertices=6 fraction=0.666666667 result=mask");
       for (int seed = 1; seed <= 3; seed++) {

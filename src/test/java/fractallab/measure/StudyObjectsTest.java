@@ -56,8 +56,8 @@ class StudyObjectsTest {
         assertEquals(alone.number(column), row.number(column), 1e-9, column);
       }
       assertEquals(
-          Shapes.count(one, protocol, "method=line", "minsize=2", "maxsize=24").number("D"),
-          row.number("D"),
+          Shapes.count(one, protocol, "method=line", "minsize=2", "maxsize=24").number("R2"),
+          row.number("R2"),
           1e-9);
     }
   }

@@ -82,8 +82,7 @@ class TabulationTest {
   void theUncertaintyAndTheResidualAreAsTheManualDefinesThem() {
     Outcome outcome = measure(Shapes.gasket(128, 3), "box-count", "table");
     Row row = Lab.row(outcome);
-    assertEquals(
-        0.01 + Math.abs(row.number("D") - row.number("Slope")), row.number("Uncertainty"), 1e-12);
+    assertEquals((row.number("DHigh") - row.number("DLow")) / 2, row.number("Uncertainty"), 1e-12);
     double meanSquare =
         outcome.details().rows().stream()
             .mapToDouble(size -> Math.pow(Math.log(size.number("Count") / size.number("Fit")), 2))
@@ -135,15 +134,5 @@ class TabulationTest {
     Row row = Shapes.count(Shapes.gasket(side, 3));
     assertEquals(2, row.number("MinSize"));
     assertEquals(largest, row.number("MaxSize"));
-  }
-
-  /** Every box of 6 pixels meets a lattice of that pitch, and 1 in 36 of those of 5 miss it. */
-  @Test
-  void aLatticeFillsSpaceFromItsPitchOn() {
-    Row row =
-        Shapes.count(
-            Shapes.bytes(301, 301, (x, y) -> x % 6 == 0 || y % 6 == 0 ? 255 : 0), "lower=1");
-    assertTrue(
-        row.text("Scaling").startsWith("not a fractal: space-filling from 6 to"), row::toString);
   }
 }

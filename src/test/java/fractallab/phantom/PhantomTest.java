@@ -124,7 +124,9 @@ class PhantomTest {
     assertEquals(shape.isSolid() ? 50 : 1, Lab.picture(one).depth());
     Outcome other = Lab.run("phantom", name, "width=50", "rotation=20", "tilt=30", "seed=2");
     assertEquals(
-        shape == Shape.SURFACE || shape.isNetwork() || shape.name().startsWith("RANDOM"),
+        !Names.of(shape)
+            .matches(
+                "dust|curve|gasket|carpet|cascade|sponge|tetrahedron|circle|disc|sphere|ball|line|square"),
         !Arrays.deepEquals(Lab.planes(one), Lab.planes(other)));
   }
 
