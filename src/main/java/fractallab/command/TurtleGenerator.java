@@ -24,6 +24,7 @@ import fractallab.render.ExtraChannels;
 import fractallab.render.LineResult;
 import fractallab.render.Picture;
 import fractallab.render.PictureWithRow;
+import fractallab.render.Shown;
 import fractallab.run.Key;
 import fractallab.run.Outcome;
 import fractallab.run.Plan;
@@ -330,6 +331,9 @@ abstract class TurtleGenerator extends Generator {
     }
     double step = row.number("Length") / row.number("Segments") / own.pixelSize();
     PictureWithRow drawing = new PictureWithRow(picture, row, plant.theory());
+    if (kind != LineResult.MASK && !staging().isVolume()) {
+      drawing.showing(Shown.SET, later -> Picture.mask(view, sketch.mask(later)));
+    }
     return plant.isConstruction() ? drawing.madeOf("Segments", step, "order") : drawing;
   }
 

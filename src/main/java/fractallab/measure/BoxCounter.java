@@ -80,7 +80,7 @@ public final class BoxCounter {
             ? Estimate.ofBoth(model, model.probability, line, counts.jackknife)
             : fit == Fit.LINE
                 ? Estimate.ofLine(line, boxes.size(), counts.jackknife)
-                : KnownBias.removed(mask, boxes, counts, job.part(1, 1));
+                : KnownBias.removed(mask, counts, job.part(1, 1));
     warnings.checkRange(boxes, largest);
     if (!exact) {
       warnings.checkForeground(

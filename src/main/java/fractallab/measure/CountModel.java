@@ -199,7 +199,7 @@ final class CountModel {
               priors[i] / all,
               delta));
     }
-    for (double straight : width < step ? STRAIGHT : new double[0]) {
+    for (double straight : width > 0 && width < step ? STRAIGHT : new double[0]) {
       double[] power =
           atSizes(size -> Math.log(Math.pow(size, BEND) + Math.pow(straight * step, BEND)) / BEND);
       double[] known =

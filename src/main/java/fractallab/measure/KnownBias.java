@@ -25,11 +25,11 @@ final class KnownBias {
 
   private KnownBias() {}
 
-  static Estimate removed(Mask mask, List<Box> boxes, MeanCounts counts, Job job) {
+  static Estimate removed(Mask mask, MeanCounts counts, Job job) {
     LogLogCurve curve = counts.curve;
     int space = mask.source.space();
     double offset = offset(mask, job);
-    double ends = ends(mask, boxes.get(boxes.size() / 2), job);
+    double ends = ends(mask, job);
     double[] weights = LogLogCurve.weights(curve.sizes, 0, Double.POSITIVE_INFINITY);
     double dimension = 0 - curve.line(curve.first(), curve.last()).slope;
     double[] fitted = new double[weights.length];
@@ -64,8 +64,8 @@ final class KnownBias {
         }
       }
     }
-    Box pair = new Box(2, 2, mask.source.space() - 1, 2);
-    long grown = Dilation.volumes(mask, Collections.singletonList(pair), job)[0];
+
+    long grown = Dilation.volumes(mask, pair(mask), job)[0];
     return Math.max(-0.5, 0 - (double) steps / (grown - mask.pixels()));
   }
 
@@ -78,19 +78,24 @@ final class KnownBias {
     return Long.bitCount(~(first ^ opposite) & ~(beside ^ other) & (first ^ beside));
   }
 
-  /** Returns 1, less the share of a box that the object still encloses when dilated by it. */
-  private static double ends(Mask mask, Box box, Job job) {
-    long[] enclosed = new long[1];
+  /** Returns 1, less the extent of the widest gap that the object encloses, over its own extent. */
+  private static double ends(Mask mask, Job job) {
+    double[] widest = new double[1];
+    // The dilation closes the diagonal steps, and leaves a gap three voxels less than its ring.
     Dilation.volumes(
         mask,
-        Collections.singletonList(box),
+        pair(mask),
         (dilation, index) -> {
           Mask gaps = Mask.of(dilation.asVolume(), Threshold.below(1, Threshold.Rule.GIVEN), job);
           for (Runs gap : Segments.particles(gaps, 1, job)) {
-            enclosed[0] += gap.touchesEdge() ? 0 : gap.mask().pixels();
+            widest[0] = Math.max(widest[0], gap.touchesEdge() ? 0 : gap.mask().extent() + 3);
           }
         },
         job);
-    return Math.max(0, 1 - enclosed[0] / box.voxels());
+    return Math.max(0, 1 - widest[0] / mask.extent());
+  }
+
+  private static List<Box> pair(Mask mask) {
+    return Collections.singletonList(new Box(2, 2, mask.source.space() - 1, 2));
   }
 }

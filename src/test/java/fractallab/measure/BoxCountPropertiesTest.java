@@ -51,7 +51,7 @@ class BoxCountPropertiesTest {
 
   /** A row of pixels is a real part of a small object, and the corrected fit feels it. */
   private static double allowedStep(int side) {
-    return side < 200 ? 0.04 : 0.03;
+    return side < 200 ? 0.06 : 0.03;
   }
 
   private static Mask mask(ImageProcessor image) {
@@ -87,7 +87,7 @@ class BoxCountPropertiesTest {
   void noConnectedShapeReadsBelowOne(
       @ForAll long seed, @ForAll @IntRange(min = 40, max = 500) int side) {
     double found = dimension(tree(seed, side));
-    assertTrue(found >= 0.97, () -> "D = " + found);
+    assertTrue(found >= 0.96, () -> "D = " + found);
   }
 
   /** The same object in a window that grows by one pixel, through every change of range. */

@@ -111,7 +111,7 @@ class FitRangeTest {
   @ParameterizedTest
   @CsvSource({
     "gasket, fractal from",
-    "dla, fractal from",
+    "dla, a power law",
     "percolation, fractal from",
     "circle, line-like from",
     "disc, solid",

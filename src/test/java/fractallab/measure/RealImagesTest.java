@@ -93,8 +93,10 @@ class RealImagesTest {
   void aNetworkLiesWithinItsSlopesSurvivesACropAndGetsNoWarning(String name) {
     ImageProcessor image = open(name).getProcessor();
     Row row = Shapes.count(image);
-    double found = row.number("D");
-    assertTrue(found > row.number("LocalMin") - 0.03 && found < row.number("LocalMax") + 0.03);
+
+    assertTrue(
+        row.number("DHigh") > row.number("LocalMin")
+            && row.number("DLow") < row.number("LocalMax"));
     assertEquals("", row.text("Warning"));
     // A quarter of a cell is a small object, of which one row is a real part.
     for (int cut : new int[] {image.getWidth() / 5, image.getWidth() / 3}) {

@@ -125,8 +125,7 @@ class PhantomTest {
     Outcome other = Lab.run("phantom", name, "width=50", "rotation=20", "tilt=30", "seed=2");
     assertEquals(
         !Names.of(shape)
-            .matches(
-                "dust|curve|gasket|carpet|cascade|sponge|tetrahedron|circle|disc|sphere|ball|line|square"),
+            .matches("dust|curve|gasket|carpet|cascade|sponge|tetrahedron|circle|disc|sphere|ball"),
         !Arrays.deepEquals(Lab.planes(one), Lab.planes(other)));
   }
 
