@@ -71,6 +71,10 @@ public final class Methods {
             ? "Each object was thinned to a skeleton one pixel wide (Lee, Kashyap and Chu, 1994). "
             : "");
     text.append(
+        reduction.skeleton && volumes
+            ? "Unlike in their method, each voxel's topology was tested in full again before it was removed, and a voxel that a pass had just left at the end of a line or ribbon was kept for that pass. "
+            : "");
+    text.append(
         format(
             "The box-counting dimension D is the negative slope of a least-squares line through log count against log box size, with every octave weighted equally, for box sizes from %s to %s in all objects. Each count is the mean over all positions of the grid, corrected for the diagonal steps between pixels and for the object's finite size. ",
             range.minsize() + unit, range.maxsize() + unit));

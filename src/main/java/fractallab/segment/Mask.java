@@ -57,16 +57,21 @@ public final class Mask {
 
   /** Returns the voxels whose values are within a threshold, both limits included. NaN never is. */
   public static Mask of(Volume volume, Threshold threshold, Job job) {
-    int[] corner = {volume.left(), volume.top(), 0};
-    Mask all = new Mask(volume, corner, volume.width, volume.height, volume.depth);
-    volume.scan(
-        job,
-        () -> threshold,
-        (range, row, y, z) -> pack(row, range.low, range.high, all.slices[z], y * all.stride));
+    Mask all = blank(volume);
+    volume.scan(job, () -> threshold, (range, row, y, z) -> all.setRow(row, range, y, z));
     return all.cropped(job);
   }
 
-  private static void pack(float[] row, float low, float high, long[] bits, int at) {
+  /** Returns an empty mask over a whole volume, to be filled. */
+  public static Mask blank(Volume volume) {
+    int[] corner = {volume.left(), volume.top(), 0};
+    return new Mask(volume, corner, volume.width, volume.height, volume.depth);
+  }
+
+  /** Sets a row of a mask that is still being made to the values that are within a threshold. */
+  public void setRow(float[] row, Threshold threshold, int y, int z) {
+    float low = threshold.low;
+    float high = threshold.high;
     for (int from = 0; from < row.length; from += 64) {
       long word = 0;
       for (int x = from, to = Math.min(row.length, from + 64); x < to; x++) {
@@ -74,7 +79,7 @@ public final class Mask {
           word |= 1L << x;
         }
       }
-      bits[at + (from >> 6)] = word;
+      slices[z][y * stride + (from >> 6)] = word;
     }
   }
 
@@ -169,6 +174,19 @@ public final class Mask {
     return copy;
   }
 
+  /** Returns a copy with an empty word before each row, an empty row above and two below. */
+  Mask withMargin() {
+    int[] corner = {left - 64, top - 1, front};
+    Mask wider = new Mask(source, corner, width + 64, height + 3, depth);
+    for (int z = 0; z < depth; z++) {
+      for (int y = 0; y < height; y++) {
+        System.arraycopy(
+            slices[z], y * stride, wider.slices[z], (y + 1) * wider.stride + 1, stride);
+      }
+    }
+    return wider;
+  }
+
   /** Returns this mask thinned to lines one voxel wide, with its pieces and holes kept. */
   public Mask skeleton(Job job) {
     return Thinning.of(this, job);
@@ -252,7 +270,7 @@ public final class Mask {
   }
 
   /** Returns this mask cut to the bounding box of its foreground. */
-  Mask cropped(Job job) {
+  public Mask cropped(Job job) {
     VoxelBounds span = span(job);
     if (span.size(0) == width && span.size(1) == height && span.size(2) == depth) {
       return this;

@@ -1,136 +1,227 @@
 package fractallab.segment;
 
 import fractallab.core.Job;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.Arrays;
 
 /**
  * Thins a mask to lines one voxel wide, in a plane or a volume, and keeps its pieces, holes and
  * loops. It peels the sides in turn, and removes a voxel only if it is a simple point and not the
  * end of a line (Lee, Kashyap and Chu, CVGIP 56, 1994).
  *
- * <p>A neighbourhood is 27 bits, with voxel (x, y, z) of the 3 × 3 × 3 block at bit x + 3y + 9z.
+ * <p>A pass first lists its candidates, in parallel, so that it takes off one layer and no more. It
+ * then tests each again and removes it, in the order of storage and on one thread. In a volume this
+ * second test is stricter than Lee's, by which a ribbon two voxels wide is eaten from its end in
+ * one pass, so that a whole rod can vanish.
+ *
+ * <p>A pass looks only at the front: the words beside which a voxel went since that side's last
+ * turn. Time is therefore in proportion to the foreground, however thick that is.
  */
 final class Thinning {
   private static final int[][] SIDES = {
     {0, -1, 0}, {0, 1, 0}, {1, 0, 0}, {-1, 0, 0}, {0, 0, 1}, {0, 0, -1}
   };
-  private static final int CENTRE = 13;
 
-  /** For each place, those that share at least a corner with it, and those that share a face. */
-  private static final int[] TOUCHING = adjacency(3);
+  /** A chunk of work is about so many words of the front, each of which stands for 64. */
+  private static final int CHUNK = 1 << 10;
 
-  private static final int[] FACING = adjacency(1);
-  private static final int FACES_AND_EDGES = adjacency(2)[CENTRE];
-
+  /** The mask, with an empty margin that spares every test of bounds within a slice. */
   private final Mask mask;
 
-  private Thinning(Mask mask) {
-    this.mask = mask;
+  private final int stride;
+  private final boolean solid;
+  private final long[] emptySlice;
+
+  /** The voxels that the present pass has listed. */
+  private final long[][] candidates;
+
+  /** For each side, a bit for each word whose surroundings changed in that side's last pass. */
+  private final long[][][] changed;
+
+  /** A bit for each word that has candidates. */
+  private final long[][] listed;
+
+  private long removed;
+
+  private Thinning(Mask original) {
+    mask = original.withMargin();
+    stride = mask.stride;
+    solid = mask.source.space() == 3;
+    emptySlice = new long[solid ? stride * mask.height : 0];
+    candidates = Mask.allocate(stride, mask.height, mask.depth);
+    listed = new long[mask.depth][Mask.words(stride * mask.height) + 1];
+    changed = new long[2 * mask.source.space()][mask.depth][listed[0].length];
+    for (long[][] side : changed) {
+      for (int z = 0; z < mask.depth; z++) {
+        for (int at = 0; at < mask.slices[z].length; at++) {
+          side[z][at >> 6] |= mask.slices[z][at] == 0 ? 0 : 1L << at;
+        }
+      }
+    }
   }
 
   /** Returns the skeleton. All that lies outside the mask's box counts as background. */
   static Mask of(Mask mask, Job job) {
-    Thinning work = new Thinning(mask.copy());
-    boolean changed = true;
-    while (changed) {
-      changed = false;
-      for (int side = 0; side < 2 * mask.source.space(); side++) {
-        changed |= work.peel(SIDES[side], job);
-      }
-    }
-    return work.mask.cropped(job);
+    return mask.width == 0 ? mask : new Thinning(mask).thin(job).cropped(job);
   }
 
-  /** Candidates are listed first, so that one pass takes off one layer and no more. */
-  private boolean peel(int[] side, Job job) {
-    LongStream.Builder candidates = LongStream.builder();
-    for (int z = 0; z < mask.depth; z++) {
-      for (int y = 0; y < mask.height; y++) {
-        job.checkCancelled();
-        for (int i = 0; i < mask.stride; i++) {
-          long word = mask.word(i, y, z);
-          for (long open = word == 0 ? 0 : word & ~beside(i, y, z, side);
-              open != 0;
-              open &= open - 1) {
-            int x = 64 * i + Long.numberOfTrailingZeros(open);
-            int around = neighbourhood(x, y, z);
-            if (Integer.bitCount(around) > 1 && isSimple(around)) {
-              candidates.add(((long) z * mask.height + y) * mask.width + x);
-            }
-          }
+  private Mask thin(Job job) {
+    double voxels = (double) mask.pixels();
+    for (long before = -1; before < removed; ) {
+      before = removed;
+      for (int side = 0; side < changed.length; side++) {
+        list(SIDES[side], job.part(removed / voxels, removed / voxels));
+        for (long[] slice : changed[side]) {
+          Arrays.fill(slice, 0);
+        }
+        for (int z = 0; z < mask.depth; z++) {
+          job.checkCancelled();
+          removeListed(SIDES[side], z, changed[side]);
         }
       }
     }
-    boolean changed = false;
-    for (long voxel : candidates.build().toArray()) {
-      int x = (int) (voxel % mask.width);
-      int y = (int) (voxel / mask.width % mask.height);
-      int z = (int) (voxel / mask.width / mask.height);
-      int around = neighbourhood(x, y, z);
-      // A line that is still two voxels wide would otherwise be eaten from its end.
-      boolean last = mask.source.space() == 3 && Integer.bitCount(around) == 1;
-      if (!last && isSimple(around)) {
-        mask.set(x, y, z, false);
-        changed = true;
+    return mask;
+  }
+
+  private void list(int[] side, Job job) {
+    int groups = listed[0].length;
+    long all = (long) groups * mask.depth;
+    job.forEach(
+        (all + CHUNK - 1) / CHUNK,
+        chunk -> {
+          long end = Math.min(all, (chunk + 1) * CHUNK);
+          for (long from = chunk * CHUNK; from < end; from += groups - from % groups) {
+            int z = (int) (from / groups);
+            list(side, z, (int) (from % groups), (int) Math.min(groups, end - (long) z * groups));
+          }
+        });
+  }
+
+  /** Lists the candidates in some groups of 64 words. */
+  private void list(int[] side, int z, int from, int to) {
+    for (int group = from; group < to; group++) {
+      for (long words = listed[z][group]; words != 0; words &= words - 1) {
+        candidates[z][64 * group + Long.numberOfTrailingZeros(words)] = 0;
+      }
+      long front = 0;
+      for (long[][] pass : changed) {
+        front |= pass[z][group];
+      }
+      long found = 0;
+      for (; front != 0; front &= front - 1) {
+        int at = 64 * group + Long.numberOfTrailingZeros(front);
+        found |= mask.slices[z][at] != 0 && listWord(side, at, z) ? 1L << at : 0;
+      }
+      listed[z][group] = found;
+    }
+  }
+
+  private boolean listWord(int[] side, int at, int z) {
+    long[] before = slice(mask.slices, z - 1);
+    long[] slice = mask.slices[z];
+    long[] behind = slice(mask.slices, z + 1);
+    long found = 0;
+    for (long open = slice[at] & ~beside(side, at, z); open != 0; open &= open - 1) {
+      int around = neighbourhood(before, slice, behind, at, Long.numberOfTrailingZeros(open));
+      if (Integer.bitCount(around) > 1 && SimplePoints.isSimple(around)) {
+        found |= open & -open;
       }
     }
-    return changed;
+    candidates[z][at] = found;
+    return found != 0;
   }
 
-  private long beside(int i, int y, int z, int[] side) {
-    long word = mask.word(i, y + side[1], z + side[2]);
+  private void removeListed(int[] side, int z, long[][] changes) {
+    int support = 1 << SimplePoints.CENTRE - side[0] - 3 * side[1] - 9 * side[2];
+    for (int group = 0; group < listed[z].length; group++) {
+      for (long words = listed[z][group]; words != 0; words &= words - 1) {
+        int at = 64 * group + Long.numberOfTrailingZeros(words);
+        long gone = removeFromWord(support, at, z);
+        if (gone != 0) {
+          removed += Long.bitCount(gone);
+          markAround(changes, at, z, gone);
+        }
+      }
+    }
+  }
+
+  /** Returns the bits that went. */
+  private long removeFromWord(int support, int at, int z) {
+    long[] before = slice(mask.slices, z - 1);
+    long[] slice = mask.slices[z];
+    long[] behind = slice(mask.slices, z + 1);
+    long word = slice[at];
+    for (long left = candidates[z][at]; left != 0; left &= left - 1) {
+      int bit = Long.numberOfTrailingZeros(left);
+      int around = neighbourhood(before, slice, behind, at, bit);
+      if (SimplePoints.isSimple(around) && !isFreshEnd(around, support, at, z, bit)) {
+        slice[at] ^= left & -left;
+      }
+    }
+    return word ^ slice[at];
+  }
+
+  /**
+   * Whether this pass has left a voxel at the end of a line or ribbon, with at most two neighbours
+   * and none on the side opposite to the one being peeled. It then waits for a later pass.
+   */
+  private boolean isFreshEnd(int around, int support, int at, int z, int bit) {
+    if (!solid || Integer.bitCount(around) > 2 || (around & support) != 0) {
+      return false;
+    }
+    long[] before = slice(candidates, z - 1);
+    long[] behind = slice(candidates, z + 1);
+    return (neighbourhood(before, candidates[z], behind, at, bit) & ~around) != 0;
+  }
+
+  private void markAround(long[][] changes, int at, int z, long gone) {
+    // The word itself, and those to its left and right if its first or last voxel went.
+    long words = gone & 1 | 2 | gone >>> 63 << 2;
+    for (int near = Math.max(0, z - 1); near <= Math.min(mask.depth - 1, z + 1); near++) {
+      long[] marks = changes[near];
+      for (int row = -1, first = at - stride - 1; row <= 1; row++, first += stride) {
+        marks[first >> 6] |= words << first;
+        if ((first & 63) > 61) {
+          marks[(first >> 6) + 1] |= words >>> -first;
+        }
+      }
+    }
+  }
+
+  private long[] slice(long[][] slices, int z) {
+    return z >= 0 && z < mask.depth ? slices[z] : emptySlice;
+  }
+
+  /** The neighbours on one side of a word's voxels. */
+  private long beside(int[] side, int at, int z) {
+    long[] slice = slice(mask.slices, z + side[2]);
     if (side[0] == 0) {
-      return word;
+      return slice[at + side[1] * stride];
     }
     return side[0] > 0
-        ? word >>> 1 | mask.word(i + 1, y, z) << 63
-        : word << 1 | mask.word(i - 1, y, z) >>> 63;
+        ? slice[at] >>> 1 | slice[at + 1] << 63
+        : slice[at] << 1 | slice[at - 1] >>> 63;
   }
 
-  private int neighbourhood(int x, int y, int z) {
-    int around = 0;
-    int end = mask.depth == 1 ? 18 : 27;
-    for (int at = 27 - end; at < end; at++) {
-      around |= mask.get(x + at % 3 - 1, y + at / 3 % 3 - 1, z + at / 9 - 1) ? 1 << at : 0;
+  /** The neighbourhood of a word's bit, as {@link SimplePoints} takes it. */
+  private int neighbourhood(long[] before, long[] slice, long[] behind, int at, int bit) {
+    int word = at + (bit - 1 >> 6);
+    int shift = bit - 1 & 63;
+    int around = square(slice, word, shift) << 9 & ~(1 << SimplePoints.CENTRE);
+    return solid
+        ? square(before, word, shift) | around | square(behind, word, shift) << 18
+        : around;
+  }
+
+  /** The 3 × 3 voxels whose left column is at this bit of this word. */
+  private int square(long[] slice, int at, int shift) {
+    long above = slice[at - stride] >>> shift;
+    long level = slice[at] >>> shift;
+    long below = slice[at + stride] >>> shift;
+    if (shift > 61) {
+      above |= slice[at - stride + 1] << -shift;
+      level |= slice[at + 1] << -shift;
+      below |= slice[at + stride + 1] << -shift;
     }
-    return around & ~(1 << CENTRE);
-  }
-
-  /** Removing a voxel changes no topology if it borders on one piece of each kind. */
-  private static boolean isSimple(int around) {
-    int background = ~around & FACES_AND_EDGES;
-    int faces = background & FACING[CENTRE];
-    return around != 0
-        && flood(Integer.lowestOneBit(around), around, TOUCHING) == around
-        && faces != 0
-        && (faces & ~flood(Integer.lowestOneBit(faces), background, FACING)) == 0;
-  }
-
-  private static int flood(int seed, int within, int[] adjacent) {
-    int reached = seed;
-    for (int front = seed; front != 0; ) {
-      int fresh = adjacent[Integer.numberOfTrailingZeros(front)] & within & ~reached;
-      reached |= fresh;
-      front = front & (front - 1) | fresh;
-    }
-    return reached;
-  }
-
-  /** For each place, the others that are one step away along at most so many axes. */
-  private static int[] adjacency(int axes) {
-    return IntStream.range(0, 27)
-        .map(
-            from -> {
-              int bits = 0;
-              for (int to = 0; to < 27; to++) {
-                int dx = Math.abs(from % 3 - to % 3);
-                int dy = Math.abs(from / 3 % 3 - to / 3 % 3);
-                int dz = Math.abs(from / 9 - to / 9);
-                bits |= (dx | dy | dz) == 1 && dx + dy + dz <= axes ? 1 << to : 0;
-              }
-              return bits;
-            })
-        .toArray();
+    return (int) (above & 7 | (level & 7) << 3 | (below & 7) << 6);
   }
 }
