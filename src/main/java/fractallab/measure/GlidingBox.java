@@ -8,26 +8,40 @@ import fractallab.image.Volume;
 import fractallab.image.Voxel;
 import fractallab.segment.VoxelBounds;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Measures {@link Lacunarity} with a summed-area table: a size costs one pass, however large. */
+/**
+ * Measures {@link Lacunarity} in one sweep of a summed-area table for all sizes. An instance holds
+ * the sums of one size, which cost the same however large that is.
+ */
 public final class GlidingBox {
-  private final MassTable masses;
+  private final Box box;
+  private final Masses masses;
+  private final MassTable.Window window;
 
-  /** The same table of 1 for each voxel that has a value, if any has none. */
-  private final @Nullable MassTable present;
+  /** The same boxes in a table of 1 for each voxel that has a value, if any has none. */
+  private final MassTable.@Nullable Window present;
 
-  private GlidingBox(Volume volume, MassTable.Survey survey, Job job) {
-    VoxelBounds whole = new VoxelBounds();
-    whole.include(0, 0, 0);
-    whole.include(volume.width - 1, volume.height - 1, volume.depth - 1);
-    masses = new MassTable(volume, whole, survey.total(), job);
-    Threshold finite = Threshold.between(-Float.MAX_VALUE, Float.MAX_VALUE, Threshold.Rule.GIVEN);
-    double voxels = (double) volume.width * volume.height * volume.depth;
-    present = survey.missing ? new MassTable(volume.asMask(finite), whole, voxels, job) : null;
+  /** Whether the squares of a row's masses add up within a long. */
+  private final boolean light;
+
+  private long count;
+  private double sum;
+  private double squares;
+
+  private GlidingBox(Box box, Masses masses, List<MassTable> tables) {
+    this.box = box;
+    this.masses = masses;
+    window = tables.get(0).new Window(box, 0);
+    present = tables.size() > 1 ? tables.get(1).new Window(box, 0) : null;
+    light = Math.pow(masses.most(box), 2) * masses.width < 0x1p62;
   }
 
   /**
@@ -48,51 +62,108 @@ public final class GlidingBox {
 
   /** Measures the masses in each box. If one is negative or none is positive, all is NaN. */
   public static List<Lacunarity> curve(Volume volume, List<Box> boxes, Job job) {
-    Lacunarity[] points = new Lacunarity[boxes.size()];
-    MassTable.Survey survey = MassTable.Survey.of(volume, job.part(0, 0.1));
+    MassSurvey survey = MassSurvey.of(volume, job.part(0, 0.1));
     Warning objection = survey.objection();
-    if (objection == null) {
-      GlidingBox glider = new GlidingBox(volume, survey, job.part(0.1, 0.3));
-      job.part(0.3, 1)
-          .forEach(points.length, i -> points[(int) i] = glider.glide(boxes.get((int) i), job));
-    } else {
-      Arrays.setAll(
-          points,
-          i ->
-              new Lacunarity(
-                  boxes.get(i).size,
-                  Double.NaN,
-                  Double.NaN,
-                  0,
-                  Collections.singletonList(objection)));
+    if (objection != null) {
+      return boxes.stream().map(box -> none(box, objection)).collect(Collectors.toList());
     }
-    return Arrays.asList(points);
-  }
-
-  private Lacunarity glide(Box box, Job job) {
-    long[] line = new long[masses.width + 1];
-    long[] filled = new long[masses.width + 1];
-    long full = present == null ? 0 : (long) (box.voxels() * present.unit);
-    long count = 0;
-    double sum = 0;
-    double squares = 0;
-    for (int z = 0; z <= masses.depth - box.depth; z++) {
-      for (int y = 0; y <= masses.height - box.height; y++) {
-        job.checkCancelled();
-        masses.band(y, z, box, line);
-        if (present != null) {
-          present.band(y, z, box, filled);
-        }
-        for (int x = box.width; x < line.length; x++) {
-          if (filled[x] - filled[x - box.width] == full) {
-            double mass = (double) (line[x] - line[x - box.width]);
-            sum += mass;
-            squares += mass * mass;
-            count++;
-          }
-        }
+    VoxelBounds whole = new VoxelBounds();
+    whole.include(0, 0, 0);
+    whole.include(volume.width - 1, volume.height - 1, volume.depth - 1);
+    Masses masses = new Masses(survey, whole);
+    List<MassTable> tables = new ArrayList<>();
+    double bytes = MassTable.spareBytes() / (survey.missing ? 2 : 1);
+    tables.add(new MassTable(masses, bytes));
+    if (survey.missing) {
+      Threshold finite = Threshold.between(-Float.MAX_VALUE, Float.MAX_VALUE, Threshold.Rule.GIVEN);
+      MassSurvey data = MassSurvey.of(volume.asMask(finite), job.part(0.1, 0.2));
+      tables.add(new MassTable(new Masses(data, whole), bytes));
+    }
+    Map<Box, GlidingBox> gliders = new HashMap<>();
+    List<IntConsumer> visitors = new ArrayList<>();
+    for (Box box : boxes) {
+      if (box.width <= volume.width && box.height <= volume.height && box.depth <= volume.depth) {
+        GlidingBox glider = new GlidingBox(box, masses, tables);
+        gliders.put(box, glider);
+        visitors.add(z -> glider.glide(z, job));
       }
     }
+    MassTable.sweep(tables, visitors, volume.depth, job.part(0.2, 1));
+    return boxes.stream()
+        .map(
+            box ->
+                Optional.ofNullable(gliders.get(box))
+                    .map(GlidingBox::result)
+                    .orElseGet(() -> none(box, MassWarning.NO_PLACE.with())))
+        .collect(Collectors.toList());
+  }
+
+  private static Lacunarity none(Box box, Warning reason) {
+    return new Lacunarity(box.size, Double.NaN, Double.NaN, 0, Collections.singletonList(reason));
+  }
+
+  /** Takes the boxes whose last slice this is. */
+  private void glide(int z, Job job) {
+    if (z < box.depth - 1) {
+      return;
+    }
+    window.moveTo(z, job);
+    if (present != null) {
+      present.moveTo(z, job);
+    }
+    for (int y = box.height - 1; y < masses.height; y++) {
+      job.checkCancelled();
+      window.band(y);
+      if (present == null) {
+        add(box.width - 1, masses.width);
+      } else {
+        present.band(y);
+        addWhereFull(present.line);
+      }
+    }
+  }
+
+  private void addWhereFull(long[] filled) {
+    long full = (long) box.voxels();
+    int from = box.width - 1;
+    for (int x = from; x < masses.width; x++) {
+      if (filled[x + box.width] - filled[x] != full) {
+        add(from, x);
+        from = x + 1;
+      }
+    }
+    add(from, masses.width);
+  }
+
+  /** Adds the boxes of the present band whose last columns are from one to before another. */
+  private void add(int from, int to) {
+    long[] line = window.line;
+    int side = box.width;
+    count += to - from;
+    if (light) {
+      long rowSum = 0;
+      long rowSquares = 0;
+      for (int x = from; x < to; x++) {
+        long mass = line[x + side] - line[x];
+        rowSum += mass;
+        rowSquares += mass * mass;
+      }
+      sum += (double) rowSum;
+      squares += (double) rowSquares;
+    } else {
+      double rowSum = 0;
+      double rowSquares = 0;
+      for (int x = from; x < to; x++) {
+        double mass = (double) (line[x + side] - line[x]);
+        rowSum += mass;
+        rowSquares += mass * mass;
+      }
+      sum += rowSum;
+      squares += rowSquares;
+    }
+  }
+
+  private Lacunarity result() {
     List<Warning> warnings = new ArrayList<>();
     if (sum == 0) {
       warnings.add((count == 0 ? MassWarning.NO_PLACE : MassWarning.EMPTY_BOXES).with());

@@ -4,12 +4,10 @@ import fractallab.core.Job;
 import fractallab.core.Row;
 import fractallab.core.Warning;
 import fractallab.image.Box;
-import fractallab.image.Threshold;
 import fractallab.image.Volume;
 import fractallab.segment.Mask;
 import fractallab.segment.Masks;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -69,7 +67,7 @@ public final class Multifractal {
   }
 
   /**
-   * Measures the spectrum of a volume's values. It needs 8 bytes of working memory for each voxel.
+   * Measures the spectrum of a volume's values.
    *
    * @param volume the masses; if one is negative or none is positive, the spectrum is NaN
    * @param smallest the least box side in pixels, or NaN to have it chosen
@@ -83,16 +81,14 @@ public final class Multifractal {
   public static Multifractal of(
       Volume volume, double smallest, double largest, double leastQ, Job job) {
     boolean faint = leastQ < CENTRED_BELOW;
-    MassTable.Survey survey = MassTable.Survey.of(volume, job.part(0, 0.04));
+    MassSurvey survey = MassSurvey.of(volume, job.part(0, 0.04));
     Warning objection = survey.objection();
-    Threshold any = Threshold.between(Float.MIN_VALUE, Float.MAX_VALUE, Threshold.Rule.GIVEN);
-    Mask occupied =
-        objection == null ? Mask.of(volume, any, job.part(0.04, 0.05)) : Masks.none(volume);
+    Mask occupied = objection == null ? survey.bits.cropped(job) : Masks.none(volume);
     BoxCount support =
         BoxCounter.averaged(
             occupied, BoxCounter.Fit.MODEL, false, smallest, largest, job.part(0.05, 0.07));
     // The width of a density's support says nothing of how its mass is spread.
-    double width = survey.least == survey.max ? ThinnestParts.width(occupied) : 0;
+    double width = survey.isMask() ? ThinnestParts.width(occupied) : 0;
     Function<LogLogCurve, CountModel> model =
         counts -> new CountModel(counts, volume.voxel, occupied.extent(), width);
     if (objection != null) {
@@ -101,12 +97,13 @@ public final class Multifractal {
       return new Multifractal(none, none, 0, false)
           .withWarnings(Collections.singletonList(objection));
     }
-    MassTable table = new MassTable(volume, survey.span, survey.total(), job.part(0.07, 0.1));
-    double extent = volume.voxel.longest(table.width, table.height, table.depth);
+    Masses masses = new Masses(survey, survey.span);
+    double extent = volume.voxel.longest(masses.width, masses.height, masses.depth);
     double most = Double.isNaN(largest) ? extent / 4 : Math.min(extent, largest);
     List<Box> boxes = volume.ladder(Double.isNaN(smallest) ? 1 : smallest, most, PER_OCTAVE);
-    List<PartitionFunction> moments = sum(table, boxes, false, job.part(0.1, faint ? 0.6 : 1));
-    boolean mask = survey.least == survey.max;
+    List<PartitionFunction> moments =
+        BoxMasses.gliding(masses, boxes, job.part(0.1, faint ? 0.6 : 1));
+    boolean mask = survey.isMask();
     boolean counted = !mask && !survey.fractional;
     int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());
@@ -114,7 +111,8 @@ public final class Multifractal {
         new MomentScaling(boxes, moments.subList(first, moments.size()), support, model);
     List<Box> odd = faint ? Box.centred(boxes, LEAST_CENTRED) : Collections.emptyList();
     MomentScaling centred =
-        new MomentScaling(odd, sum(table, odd, true, job.part(faint ? 0.6 : 1, 1)), support, model);
+        new MomentScaling(
+            odd, BoxMasses.centred(masses, odd, job.part(faint ? 0.6 : 1, 1)), support, model);
     double shift = mask ? support.dimension() - gliding.at(0).tau : 0;
     Multifractal result =
         new Multifractal(gliding, centred, Double.isNaN(shift) ? 0 : shift, counted);
@@ -238,21 +236,6 @@ public final class Multifractal {
 
   private MomentScaling scaling(double q) {
     return q < 0 || (q < CENTRED_BELOW && centred.isEnough()) ? centred : gliding;
-  }
-
-  private static List<PartitionFunction> sum(
-      MassTable table, List<Box> boxes, boolean centred, Job job) {
-    PartitionFunction[] moments = new PartitionFunction[boxes.size()];
-    job.forEach(
-        moments.length,
-        i -> {
-          Box box = boxes.get((int) i);
-          moments[(int) i] =
-              centred
-                  ? PartitionFunction.centred(table, box, job)
-                  : PartitionFunction.gliding(table, box, job);
-        });
-    return Arrays.asList(moments);
   }
 
   /** The first size whose boxes hold enough hits, as far as that leaves enough sizes. */

@@ -1,115 +1,62 @@
 package fractallab.measure;
 
-import fractallab.core.Job;
-import fractallab.image.Box;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * The partition function Z(q) = Σ μ^q of the box masses μ at one box size, averaged over every
- * position of the grid.
- *
- * <p>The masses go into bins 1% wide, by the leading bits of their floats, and each bin keeps its
- * mean. The pass over the image then takes no power or logarithm, and serves every q.
+ * The partition function Z(q) = Σ μ^q of the box masses μ at one box size, averaged over the
+ * positions of the grid. {@link BoxMasses} makes it.
  */
 final class PartitionFunction {
-  private static final int SHIFT = 17;
-  private static final int FIRST = Float.floatToRawIntBits(1) >>> SHIFT;
-  private static final int BINS = (Float.floatToRawIntBits(0x1p63f) >>> SHIFT) - FIRST;
+  private static final int MOST_REMEMBERED = 1 << 10;
 
-  private final double[] weights = new double[BINS];
-  private final double[] sums = new double[BINS];
-  private final double[] logMasses = new double[BINS];
-  private final double total;
+  /** For each bin that is in use, its boxes in one grid and the logarithm of their mean share. */
+  private final double[] boxes;
 
-  /** How many grids the boxes make up. */
-  private final double grids;
+  private final double[] logMasses;
 
-  private PartitionFunction(MassTable table, double grids) {
-    this.total = (double) table.total();
-    this.grids = grids;
+  /** A fit asks for the same order many times. */
+  private final Map<Double, double[]> known = new ConcurrentHashMap<>();
+
+  private PartitionFunction(MassHistogram histogram, IntToDoubleFunction boxesInBin) {
+    int[] bins =
+        IntStream.range(0, histogram.sums.length).filter(bin -> histogram.sums[bin] > 0).toArray();
+    boxes = Arrays.stream(bins).mapToDouble(boxesInBin).toArray();
+    double[] means = Arrays.stream(bins).mapToDouble(histogram::mean).toArray();
+    double total = IntStream.range(0, bins.length).mapToDouble(i -> boxes[i] * means[i]).sum();
+    logMasses = Arrays.stream(means).map(mean -> Math.log(mean / total)).toArray();
   }
 
-  /** From all boxes that hold mass. Those that just graze it make this useless for q below 0. */
-  static PartitionFunction gliding(MassTable table, Box box, Job job) {
-    PartitionFunction moments = new PartitionFunction(table, box.voxels());
-    long[] line = new long[table.width + 1];
-    for (int z = 1 - box.depth; z < table.depth; z++) {
-      for (int y = 1 - box.height; y < table.height; y++) {
-        job.checkCancelled();
-        table.band(y, z, box, line);
-        moments.addAll(line, box.width);
-      }
-    }
-    return moments.closed();
+  /** From the boxes of so many whole grids. */
+  static PartitionFunction ofGrids(MassHistogram histogram, double grids) {
+    return new PartitionFunction(histogram, bin -> histogram.weights[bin] / grids);
   }
 
-  /** From boxes centred on the mass, as Σ m·μ^(q−1) over voxels of mass m: the sandbox method. */
-  static PartitionFunction centred(MassTable table, Box box, Job job) {
-    PartitionFunction moments = new PartitionFunction(table, 1);
-    long[] line = new long[table.width + 1];
-    long[] own = new long[table.width + 1];
-    for (int z = 0; z < table.depth; z++) {
-      for (int y = 0; y < table.height; y++) {
-        job.checkCancelled();
-        table.band(y, z, Box.UNIT, own);
-        if (own[table.width] > 0) {
-          table.band(y - box.height / 2, z - box.depth / 2, box, line);
-          moments.addCentred(line, own, box.width);
-        }
-      }
-    }
-    return moments.closed();
+  /** From boxes that are weighted by the mass m at their centres; each stands for m / μ boxes. */
+  static PartitionFunction ofCentres(MassHistogram histogram) {
+    return new PartitionFunction(histogram, bin -> histogram.weights[bin] / histogram.mean(bin));
   }
 
   /** {ln Z(q), d ln Z / dq}. */
   double[] at(double q) {
-    double largest = Double.NEGATIVE_INFINITY;
-    for (int bin = 0; bin < BINS; bin++) {
-      if (weights[bin] > 0) {
-
-        largest = Math.max(largest, q * logMasses[bin]);
-      }
+    if (known.size() > MOST_REMEMBERED) {
+      known.clear();
     }
+    return known.computeIfAbsent(q, this::sum).clone();
+  }
+
+  private double[] sum(double q) {
+    double largest = q * logMasses[q < 0 ? 0 : logMasses.length - 1];
     double sum = 0;
     double derivative = 0;
-    for (int bin = 0; bin < BINS; bin++) {
-      if (weights[bin] > 0) {
-        double term = weights[bin] * Math.exp(q * logMasses[bin] - largest);
-        sum += term;
-        derivative += term * logMasses[bin];
-      }
+    for (int bin = 0; bin < boxes.length; bin++) {
+      double term = boxes[bin] * Math.exp(q * logMasses[bin] - largest);
+      sum += term;
+      derivative += term * logMasses[bin];
     }
-    return new double[] {largest + Math.log(sum / grids), derivative / sum};
-  }
-
-  private PartitionFunction closed() {
-    Arrays.setAll(logMasses, bin -> Math.log(sums[bin] / weights[bin] / total));
-    return this;
-  }
-
-  private void addAll(long[] line, int side) {
-    int width = line.length - 1;
-    for (int end = 1; end < width + side; end++) {
-      long mass = line[Math.min(width, end)] - line[Math.max(0, end - side)];
-      if (mass > 0) {
-        add((double) mass, 1);
-      }
-    }
-  }
-
-  private void addCentred(long[] line, long[] own, int side) {
-    int width = line.length - 1;
-    for (int x = 0, start = -(side / 2); x < width; x++, start++) {
-      if (own[x + 1] > own[x]) {
-        double mass = (double) (line[Math.min(width, start + side)] - line[Math.max(0, start)]);
-        add(mass, (own[x + 1] - own[x]) / mass);
-      }
-    }
-  }
-
-  private void add(double mass, double weight) {
-    int bin = (Float.floatToRawIntBits((float) mass) >>> SHIFT) - FIRST;
-    weights[bin] += weight;
-    sums[bin] += weight * mass;
+    return new double[] {largest + Math.log(sum), derivative / sum};
   }
 }

@@ -215,8 +215,8 @@ class MultifractalTest {
     }
     Job job = Job.silent(1);
     Volume volume = Volume.of(side, values);
-    MassTable.Survey survey = MassTable.Survey.of(volume, job);
-    MassTable table = new MassTable(volume, survey.span, survey.total(), job);
+    MassSurvey survey = MassSurvey.of(volume, job);
+    Masses masses = new Masses(survey, survey.span);
     double[] boxes = new double[(side + size) * (side + size)];
     for (int i = 0; i < values.length; i++) {
       for (int k = 0; k < size * size; k++) {
@@ -227,7 +227,7 @@ class MultifractalTest {
       double sum =
           Arrays.stream(boxes).filter(m -> m > 0).map(m -> Math.pow(m / survey.total(), q)).sum();
       PartitionFunction moments =
-          PartitionFunction.gliding(table, new Box(size, size, 1, size), job);
+          BoxMasses.gliding(masses, List.of(new Box(size, size, 1, size)), job).get(0);
       assertEquals(Math.log(sum / size / size), moments.at(q)[0], 2e-4);
     }
   }

@@ -78,10 +78,10 @@ class PlainSumsTest {
             i -> i % 9 < 1 || random.nextBoolean() ? 0 : 1 + random.nextInt(9));
     int reach = 1 + random.nextInt(2);
     int side = 2 * reach + 1;
-    MassTable.Survey survey = MassTable.Survey.of(block.volume(), JOB);
-    MassTable table = new MassTable(block.volume(), survey.span, survey.total(), JOB);
+    MassSurvey survey = MassSurvey.of(block.volume(), JOB);
+    List<Box> boxes = List.of(new Box(side, side, solid ? side : 1, side));
     PartitionFunction moments =
-        PartitionFunction.centred(table, new Box(side, side, solid ? side : 1, side), JOB);
+        BoxMasses.centred(new Masses(survey, survey.span), boxes, JOB).get(0);
     double total = block.filled().mapToDouble(i -> block.values[i]).sum();
     for (double q : new double[] {-2, 0, 0.3}) {
       double sum = 0;
