@@ -1,5 +1,6 @@
 package fractallab.escape;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What a pixel stands for in z ← z² + c: c for the Mandelbrot set, and z₀ for a Julia set. */
@@ -41,6 +42,14 @@ public final class Formula {
 
   public Point shift() {
     return shift;
+  }
+
+  /** Whether a z that has passed this |z|² is sure to stay beyond it. */
+  public boolean escapesForGood(double threshold) {
+    return threshold >= 4
+        && (constant == null
+            ? shift.isZero()
+            : constant.re.pow(2).add(constant.im.pow(2)).compareTo(new BigDecimal(threshold)) <= 0);
   }
 
   /** The n at which zₙ is the pixel, plus the shift. */

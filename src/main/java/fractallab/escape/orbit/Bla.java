@@ -21,11 +21,13 @@ final class Bla {
   private final ReferenceOrbit orbit;
   private final double logDeltaC;
   private final int tolerance;
+  private final boolean grazing;
   private final FloatExp twiceZ = new FloatExp();
   private final FloatExp sum = new FloatExp();
 
   /** A run along an orbit, not yet valid, for differences in c of at most 2^logDeltaC. */
-  Bla(ReferenceOrbit orbit, double logDeltaC, Accuracy accuracy) {
+  Bla(ReferenceOrbit orbit, double logDeltaC, Accuracy accuracy, boolean grazing) {
+    this.grazing = grazing;
     this.orbit = orbit;
     this.logDeltaC = logDeltaC;
     tolerance = accuracy.tolerance;
@@ -78,8 +80,8 @@ final class Bla {
   /** Puts a single step's A in {@link #twiceZ}, and returns the logarithm of its radius. */
   private double readStep(int index) {
     orbit.get(index, twiceZ).twice();
-    // No run may pass over a step at which a pixel could escape.
-    return orbit.isWellWithin(index) ? twiceZ.log() + tolerance : Double.NEGATIVE_INFINITY;
+    // No run may pass over a step at which a pixel could escape unnoticed.
+    return orbit.isWithin(index, grazing) ? twiceZ.log() + tolerance : Double.NEGATIVE_INFINITY;
   }
 
   /** Whether any δ may take the run. If none may, A and B mean nothing. */

@@ -23,7 +23,7 @@ final class BlaTable {
   static final int NONE = -1;
 
   /** No runs, for plain perturbation. */
-  static final BlaTable EMPTY = new BlaTable(0);
+  static final BlaTable EMPTY = new BlaTable(0, false);
 
   /** Keeps radii far from overflow, and below the exponent of any δ. */
   private static final int NO_RADIUS = Integer.MIN_VALUE + 8;
@@ -39,11 +39,19 @@ final class BlaTable {
   /** Twice the logarithm of each run's radius, rounded up. */
   private int[] logNorms;
 
+  /**
+   * Whether runs pass over close calls, as they must near the tip at −2, where an orbit stays
+   * within a hair of the bailout circle for hundreds of steps. An escape is then final, so a pixel
+   * may take a run if it lands inside the circle.
+   */
+  final boolean grazing;
+
   private final int blocks;
   private final int aligned;
   private int size;
 
-  private BlaTable(int blocks) {
+  private BlaTable(int blocks, boolean grazing) {
+    this.grazing = grazing;
     this.blocks = blocks;
     aligned = 2 * blocks - Integer.bitCount(blocks);
     size = aligned;
@@ -54,18 +62,19 @@ final class BlaTable {
   }
 
   /** The table of an orbit, for differences in c of at most 2^logDeltaC. */
-  static BlaTable of(ReferenceOrbit orbit, double logDeltaC, Accuracy accuracy, Job job) {
-    BlaTable table = new BlaTable((orbit.last - 1) / BLOCK);
+  static BlaTable of(
+      ReferenceOrbit orbit, double logDeltaC, Accuracy accuracy, boolean grazing, Job job) {
+    BlaTable table = new BlaTable((orbit.last - 1) / BLOCK, grazing);
     table.fill(orbit, logDeltaC, accuracy, job);
     return table;
   }
 
   private void fill(ReferenceOrbit orbit, double logDeltaC, Accuracy accuracy, Job job) {
     Bla[] waiting = new Bla[Integer.SIZE];
-    Arrays.setAll(waiting, level -> new Bla(orbit, logDeltaC, accuracy));
-    Bla run = new Bla(orbit, logDeltaC, accuracy);
-    Bla fromStart = new Bla(orbit, logDeltaC, accuracy);
-    Bla spare = new Bla(orbit, logDeltaC, accuracy);
+    Arrays.setAll(waiting, level -> new Bla(orbit, logDeltaC, accuracy, grazing));
+    Bla run = new Bla(orbit, logDeltaC, accuracy, grazing);
+    Bla fromStart = new Bla(orbit, logDeltaC, accuracy, grazing);
+    Bla spare = new Bla(orbit, logDeltaC, accuracy, grazing);
     for (int block = 0; block < blocks; block++) {
       if (block % BLOCKS_PER_CANCEL_CHECK == 0) {
         job.checkCancelled();

@@ -45,7 +45,7 @@ final class Perturbation {
 
   /** Takes one skip or one step, or records the pixel's result. */
   State move(PixelOrbit orbit) {
-    if (orbit.n >= orbit.limit || isBeyondThreshold(orbit)) {
+    if (orbit.n >= orbit.limit || isBeyondThreshold(orbit, orbit.index, orbit.delta)) {
       return record(orbit);
     }
     if (!skip(orbit)) {
@@ -54,18 +54,19 @@ final class Perturbation {
     return orbit.delta.exponent >= PixelOrbit.LEAST_EXPONENT ? orbit.toDoubles() : State.FLOAT_EXP;
   }
 
-  private boolean isBeyondThreshold(PixelOrbit orbit) {
+  private boolean isBeyondThreshold(PixelOrbit orbit, int index, FloatExp delta) {
     ReferenceOrbit reference = orbit.reference.orbit;
-    return orbit.threshold == samples.threshold && reference.isCloseCall(orbit.index)
-        ? reference.isBeyond(orbit.index, orbit.delta)
-        : norm(orbit) > orbit.threshold;
+    return orbit.threshold == samples.threshold && reference.isCloseCall(index)
+        ? reference.isBeyond(index, delta)
+        : norm(reference, index, delta) > orbit.threshold;
   }
 
   private State record(PixelOrbit orbit) {
     if (orbit.escaped) {
       double sx = orbit.slope.realPart();
       double sy = orbit.slope.imaginaryPart();
-      samples.setFar(orbit.pixel, orbit.n, norm(orbit), sx * sx + sy * sy);
+      double norm = norm(orbit.reference.orbit, orbit.index, orbit.delta);
+      samples.setFar(orbit.pixel, orbit.n, norm, sx * sx + sy * sy);
     } else if (orbit.n >= orbit.limit) {
       samples.setInside(orbit.pixel);
     } else {
@@ -80,18 +81,15 @@ final class Perturbation {
     return State.FINISHED;
   }
 
-  private static double norm(PixelOrbit orbit) {
-    double x = orbit.reference.orbit.x[orbit.index] + orbit.delta.realPart();
-    double y = orbit.reference.orbit.y[orbit.index] + orbit.delta.imaginaryPart();
+  private static double norm(ReferenceOrbit reference, int index, FloatExp delta) {
+    double x = reference.x[index] + delta.realPart();
+    double y = reference.y[index] + delta.imaginaryPart();
     return x * x + y * y;
   }
 
   private boolean skip(PixelOrbit orbit) {
     BlaTable table = orbit.reference.table;
-    int run =
-        BlaTable.startsBlock(orbit.index)
-            ? table.longest(orbit.index, orbit.delta.exponent, orbit.limit - orbit.n)
-            : BlaTable.NONE;
+    int run = BlaTable.startsBlock(orbit.index) ? longestRun(orbit) : BlaTable.NONE;
     if (run == BlaTable.NONE) {
       return false;
     }
@@ -102,6 +100,20 @@ final class Perturbation {
     orbit.index += table.steps[run];
     orbit.n += table.steps[run];
     return true;
+  }
+
+  /** The longest run that the pixel may take and in which it does not escape. */
+  private int longestRun(PixelOrbit orbit) {
+    BlaTable table = orbit.reference.table;
+    int run = table.longest(orbit.index, orbit.delta.exponent, orbit.limit - orbit.n);
+    while (table.grazing && run != BlaTable.NONE) {
+      table.apply(run, z.set(orbit.delta), orbit.deltaC);
+      if (!isBeyondThreshold(orbit, orbit.index + table.steps[run], z)) {
+        break;
+      }
+      run = table.longest(orbit.index, orbit.delta.exponent, table.steps[run] / 2);
+    }
+    return run;
   }
 
   private void step(PixelOrbit orbit) {

@@ -198,7 +198,9 @@ final class PixelOrbit {
       double y = ys[at] + v;
       double norm = x * x + y * y;
       double size = u * u + v * v;
-      if (norm > surelyWithin || size < LEAST_NORM || needsRebase(norm, size)) {
+      if ((norm > surelyWithin && !isWithin(at, u, v))
+          || size < LEAST_NORM
+          || needsRebase(norm, size)) {
         break;
       }
       if (withSlope) {
@@ -219,6 +221,20 @@ final class PixelOrbit {
     dx = u;
     dy = v;
     return moved;
+  }
+
+  /** Whether doubles are enough to be sure that Z + δ has not passed the threshold. */
+  private boolean isWithin(int at, double u, double v) {
+    ReferenceOrbit orbit = reference.orbit;
+    double x = orbit.x[at];
+    double y = orbit.y[at];
+    if (threshold == orbit.definition.threshold && orbit.isCloseCall(at)) {
+      double along = (2 * x + u) * u;
+      double across = (2 * y + v) * v;
+      double doubt = ReferenceOrbit.CLOSE * (Math.abs(along) + Math.abs(across)) + LEAST_NORM;
+      return orbit.excess(at) + along + across < -doubt;
+    }
+    return (x + u) * (x + u) + (y + v) * (y + v) <= threshold * (1 - ReferenceOrbit.CLOSE);
   }
 
   private boolean needsRebase(double norm, double size) {
@@ -247,6 +263,7 @@ final class PixelOrbit {
     double u = (dx * ax - dy * ay) + (bx * scaledCx - by * scaledCy);
     double v = (dx * ay + dy * ax) + (bx * scaledCy + by * scaledCx);
     if (!areInRange(u, v)
+        || (table.grazing && !isWithin(index + table.steps[run], u, v))
         || (withSlope
             && !moveSlope(
                 (slopeX * ax - slopeY * ay) + bx * scaledSlopeOfC,

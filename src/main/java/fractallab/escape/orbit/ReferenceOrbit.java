@@ -7,9 +7,10 @@ import fractallab.escape.FloatExp;
 import fractallab.escape.Point;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One orbit Z, computed in fixed point of any length and kept to a double's digits. It does not
@@ -26,7 +27,8 @@ public final class ReferenceOrbit {
   private static final int BYTES_PER_STEP = 80;
 
   private static final int BYTES_PER_POINT = 20;
-  private static final int BYTES_PER_CLOSE_CALL = 100;
+  private static final int BYTES_PER_CLOSE_CALL = 32;
+  private static final FloatExp NO_EXCESS = new FloatExp();
   private static final int BITS_PER_PROGRESS = 1 << 21;
 
   final OrbitDefinition definition;
@@ -40,24 +42,24 @@ public final class ReferenceOrbit {
   public int last = -1;
 
   private int[] exponents = new int[0];
+  private int closeCalls;
 
   /** Whether the orbit escaped or reached its period, so that no limit would make it longer. */
   private boolean complete;
 
   private final double threshold;
 
-  /** |Z|² − threshold at each close call, unless it is 0. */
-  private final Map<Integer, FloatExp> excesses;
+  /** |Z|² − threshold, up to the last close call. Elsewhere it is {@link #NO_EXCESS}. */
+  private List<FloatExp> excesses = new ArrayList<>();
 
-  private ReferenceOrbit(OrbitDefinition definition, Map<Integer, FloatExp> excesses) {
+  private ReferenceOrbit(OrbitDefinition definition) {
     this.definition = definition;
-    this.excesses = excesses;
     threshold = definition.threshold;
   }
 
   /** Iterates until the orbit escapes, reaches its period or has taken so many steps. */
   public static ReferenceOrbit compute(OrbitDefinition definition, int steps, Job job) {
-    ReferenceOrbit orbit = new ReferenceOrbit(definition, new HashMap<>());
+    ReferenceOrbit orbit = new ReferenceOrbit(definition);
     int bits = definition.bits;
     FixedComplex z = new FixedComplex(definition.wholeBits(), bits, definition.cRe, definition.cIm);
     z.set(definition.startRe, definition.startIm);
@@ -103,9 +105,11 @@ public final class ReferenceOrbit {
 
   private void keepExcess(FixedComplex z, BigInteger exactThreshold) {
     BigInteger excess = z.re().pow(2).add(z.im().pow(2)).subtract(exactThreshold);
-    if (excess.signum() != 0) {
-      excesses.put(last, FloatExp.of(excess, BigInteger.ZERO, 2 * definition.bits));
+    while (excesses.size() < last) {
+      excesses.add(NO_EXCESS);
     }
+    excesses.add(FloatExp.of(excess, BigInteger.ZERO, 2 * definition.bits));
+    closeCalls++;
   }
 
   /** Whether this holds all that {@link #compute} would give for these arguments. */
@@ -118,7 +122,8 @@ public final class ReferenceOrbit {
     if (steps >= last) {
       return this;
     }
-    ReferenceOrbit prefix = new ReferenceOrbit(definition, excesses);
+    ReferenceOrbit prefix = new ReferenceOrbit(definition);
+    prefix.excesses = excesses;
     prefix.x = x;
     prefix.y = y;
     prefix.exponents = exponents;
@@ -140,7 +145,9 @@ public final class ReferenceOrbit {
 
   /** About the memory that the orbit holds. */
   long bytes() {
-    return (long) BYTES_PER_POINT * x.length + (long) BYTES_PER_CLOSE_CALL * excesses.size();
+    return (long) BYTES_PER_POINT * x.length
+        + (long) BYTES_PER_CLOSE_CALL * closeCalls
+        + 6L * excesses.size();
   }
 
   /** Sets {@code into} to Z at an index. */
@@ -157,9 +164,19 @@ public final class ReferenceOrbit {
     return Math.abs(norm(index) - threshold) < CLOSE * threshold;
   }
 
-  /** Whether this Z is inside the bailout circle, and not by a close call. */
-  boolean isWellWithin(int index) {
-    return norm(index) < threshold && !isCloseCall(index);
+  /** Whether there is a close call up to the last Z. */
+  boolean hasCloseCall() {
+    return IntStream.range(0, Math.min(last + 1, excesses.size())).anyMatch(this::isCloseCall);
+  }
+
+  /** |Z|² − threshold at a close call, or 0 if that is too small for a double. */
+  double excess(int index) {
+    return excesses.get(index).realPart();
+  }
+
+  /** Whether this Z is inside the bailout circle. A close call counts only if it is to. */
+  boolean isWithin(int index, boolean closeCall) {
+    return isCloseCall(index) ? closeCall : norm(index) < threshold;
   }
 
   /**
@@ -170,7 +187,6 @@ public final class ReferenceOrbit {
     FloatExp conjugate = new FloatExp().set(delta.re, -delta.im, delta.exponent);
     FloatExp sum = get(index, new FloatExp()).twice().add(delta).multiply(conjugate);
     sum.set(sum.re, 0, sum.exponent);
-    FloatExp excess = excesses.get(index);
-    return (excess == null ? sum : sum.add(excess)).re > 0;
+    return sum.add(excesses.get(index)).re > 0;
   }
 }

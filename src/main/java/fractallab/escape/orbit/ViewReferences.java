@@ -95,7 +95,9 @@ final class ViewReferences {
   }
 
   private PreparedOrbit prepare(ReferenceOrbit orbit, Job job) {
-    BlaTable table = skipping ? BlaTable.of(orbit, logDeltaC, accuracy, job) : BlaTable.EMPTY;
+    boolean grazing = orbit.hasCloseCall() && formula.escapesForGood(orbit.definition.threshold);
+    BlaTable table =
+        skipping ? BlaTable.of(orbit, logDeltaC, accuracy, grazing, job) : BlaTable.EMPTY;
     return new PreparedOrbit(orbit, table, logDeltaC, accuracy, job);
   }
 

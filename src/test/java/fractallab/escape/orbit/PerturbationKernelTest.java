@@ -220,6 +220,27 @@ class PerturbationKernelTest {
     assertEquals(13 * period, counts[12]);
   }
 
+  /** These orbits graze the bailout circle, and many pixels leave it in the midst of a run. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', -2, 0, 1e-60",
+    "'', -2, 0, 1e-330",
+    "'', -1.99999999999999999999999999999999999999997, 1e-42, 1e-40",
+    "'', -1.9999999999999999999999999999999999999999999999999999999999999, 0, 1e-30",
+    "-2, 2, 0, 1e-60",
+    "-2, 0, 0, 1e-40",
+    "-2.00000000000000000000000000000000000000001, 2, 0, 1e-41"
+  })
+  void viewsOfTheTipHaveExactCounts(String constant, String re, String im, String span) {
+    Formula formula = constant.isEmpty() ? Formula.MANDELBROT : Places.julia(constant, "0");
+    Location place = Places.at(formula, re, im, span, 900);
+    ExactView view = place.view(6, 5);
+    float[] counts = Places.draw(place, view, Method.BILINEAR, Quantity.COUNT);
+    for (int pixel = 0; pixel < counts.length; pixel++) {
+      assertEquals(PlainLoop.binaryCount(place, view, pixel, 700), counts[pixel], "at " + pixel);
+    }
+  }
+
   @Test
   void aKallesFraktalerLocationIsExact() {
     Source file = Source.read(Lab.shared("samples/mandel/kfr/1e50.kfr").toFile());
