@@ -3,13 +3,14 @@ package fractallab.render;
 import fractallab.core.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Counts hits per cell, exactly, from many threads. Integer sums do not depend on their order, so
- * the result is the same at any thread count, and a cell that passes 2^32 carries over.
+ * the result is the same at any thread count, and a cell carries over before it passes 2^32.
  *
  * <p>Hits arrive in batches: a loop that only increments keeps many cache misses in flight at once.
  * While copies are cheap each worker has its own cells. A large image has one copy, locked in
@@ -18,11 +19,12 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Histogram {
   private static final long MAX_BYTES_OF_COPIES = 512L << 20;
   private static final int BANDS = 32;
+  private static final long HALF = 1L << 31;
 
   private final int cells;
   private final boolean shared;
   private final int bandShift;
-  private final Object[] bandLocks = new Object[BANDS];
+  private final List<Band> sharedBands = new ArrayList<>();
   private final List<int[]> copies = new ArrayList<>();
   private final Map<Integer, Long> carries = new ConcurrentHashMap<>();
 
@@ -38,17 +40,55 @@ public final class Histogram {
     this.cells = cells;
     this.shared = shared;
     this.bandShift = 32 - Integer.numberOfLeadingZeros((cells - 1) / BANDS);
-    Arrays.setAll(bandLocks, i -> new Object());
+  }
+
+  /** A run of cells that one thread fills at a time. */
+  private final class Band {
+    private final int[] counts;
+    private final int first;
+    private final int end;
+
+    /** So many more hits cannot take any cell past 2^32. */
+    private long room;
+
+    Band(int[] counts, long first, long end) {
+      this.counts = counts;
+      this.first = (int) Math.min(cells, first);
+      this.end = (int) Math.min(cells, end);
+      room = HALF;
+    }
+
+    /** A test of each new count would wait for memory, and take twice as long. */
+    void increment(int[] hits, int from, int to) {
+      if (room < to - from) {
+        carry();
+      }
+      room -= to - from;
+      int[] target = counts;
+      for (int i = from; i < to; i++) {
+        target[hits[i]]++;
+      }
+    }
+
+    private void carry() {
+      for (int cell = first; cell < end; cell++) {
+        if (counts[cell] < 0) {
+          counts[cell] &= Integer.MAX_VALUE;
+          carries.merge(cell, HALF, Long::sum);
+        }
+      }
+      room = HALF;
+    }
   }
 
   /** One worker's way in. */
   public final class Counter {
-    private final int[] counts;
+    private final List<Band> bands;
     private final int[] bandEnds = new int[BANDS];
     private int[] sorted = new int[0];
 
-    private Counter(int[] counts) {
-      this.counts = counts;
+    private Counter(List<Band> bands) {
+      this.bands = bands;
     }
 
     /** Counts a hit in each of the first {@code n} cells listed. */
@@ -56,7 +96,7 @@ public final class Histogram {
       if (shared) {
         addByBand(hits, n);
       } else {
-        increment(hits, 0, n);
+        bands.get(0).increment(hits, 0, n);
       }
     }
 
@@ -77,17 +117,9 @@ public final class Histogram {
         sorted[bandEnds[hits[i] >> bandShift]++] = hits[i];
       }
       for (int band = 0; band < BANDS; band++) {
-        synchronized (bandLocks[band]) {
-          increment(sorted, band == 0 ? 0 : bandEnds[band - 1], bandEnds[band]);
-        }
-      }
-    }
-
-    private void increment(int[] hits, int from, int to) {
-      int[] target = counts;
-      for (int i = from; i < to; i++) {
-        if (++target[hits[i]] == 0) {
-          carries.merge(hits[i], 1L << 32, Long::sum);
+        Band part = bands.get(band);
+        synchronized (part) {
+          part.increment(sorted, band == 0 ? 0 : bandEnds[band - 1], bandEnds[band]);
         }
       }
     }
@@ -95,10 +127,16 @@ public final class Histogram {
 
   /** A counter for one worker. */
   public synchronized Counter counter() {
-    if (!shared || copies.isEmpty()) {
-      copies.add(new int[cells]);
+    if (!sharedBands.isEmpty()) {
+      return new Counter(sharedBands);
     }
-    return new Counter(copies.get(copies.size() - 1));
+    int[] counts = new int[cells];
+    copies.add(counts);
+    for (long band = 0; shared && band < BANDS; band++) {
+      sharedBands.add(new Band(counts, band << bandShift, (band + 1) << bandShift));
+    }
+    return new Counter(
+        shared ? sharedBands : Collections.singletonList(new Band(counts, 0, cells)));
   }
 
   /** The counts of a run of cells, each rounded once to the nearest float. */
