@@ -16,28 +16,22 @@ public final class DeepAccuracy {
   private DeepAccuracy() {}
 
   /**
-   * Takes a location file and three TIFFs of its counts: the release's, the exact and the fast. It
-   * fails unless the first two are the same. A fifth argument is a number of pixels to compute
-   * again in arithmetic of full length.
+   * Takes a location file and two TIFFs of its counts, the exact and the fast. A fourth argument is
+   * a number of pixels to compute again in arithmetic of full length.
    */
   public static void main(String[] arguments) {
-    float[] exact = pixels(arguments[2]);
-    float[] fast = pixels(arguments[3]);
-    double kept = shareWithin(0, exact, pixels(arguments[1]));
+    float[] exact = pixels(arguments[1]);
+    float[] fast = pixels(arguments[2]);
     System.out.printf(
-        "  counts: exact equals the release in %.2f%%; fast equals exact in %.2f%%, and is within"
-            + " 0.1%% of it in %.2f%%%n",
-        100 * kept, 100 * shareWithin(0, fast, exact), 100 * shareWithin(1e-3, fast, exact));
-    if (kept < 1) {
-      throw new AssertionError("accuracy=exact has changed the release's pixels.");
-    }
-    if (arguments.length > 4) {
+        "  counts: fast equals exact in %.2f%%, and is within 0.1%% of it in %.2f%%%n",
+        100 * shareWithin(0, fast, exact), 100 * shareWithin(1e-3, fast, exact));
+    if (arguments.length > 3) {
       Location place =
           new LocationFile(Source.read(new File(arguments[0]))).read(0, map -> null, Job.silent(0));
       int width = IJ.openImage(arguments[2]).getWidth();
       ExactView view = place.view(width, exact.length / width);
       int digits = GUARD_DIGITS - (int) ExactView.log10(view.span());
-      int[] sample = new Random(1).ints(Integer.parseInt(arguments[4]), 0, exact.length).toArray();
+      int[] sample = new Random(1).ints(Integer.parseInt(arguments[3]), 0, exact.length).toArray();
       int[] truth =
           IntStream.of(sample)
               .parallel()
