@@ -16,6 +16,7 @@ import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +81,10 @@ class StudyTest {
             .threshold(lower, Double.POSITIVE_INFINITY)
             .run();
     assertEquals(List.of(), found.warnings());
-    assertTrue(rows(found, "D").get(0).number("CILow") > rows(found, "D").get(1).number("CIHigh"));
+    double[] cells = found.objects().rows().stream().mapToDouble(row -> row.number("D")).toArray();
+    assertTrue(
+        Arrays.stream(cells, 0, 4).min().orElseThrow()
+            > Arrays.stream(cells, 4, 8).max().orElseThrow());
   }
 
   @ParameterizedTest

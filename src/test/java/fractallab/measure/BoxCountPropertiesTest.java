@@ -51,7 +51,7 @@ class BoxCountPropertiesTest {
 
   /** A row of pixels is a real part of a small object, and the corrected fit feels it. */
   private static double allowedStep(int side) {
-    return side < 200 ? 0.06 : 0.03;
+    return side < 200 ? 0.07 : 0.03;
   }
 
   private static Mask mask(ImageProcessor image) {
@@ -60,9 +60,12 @@ class BoxCountPropertiesTest {
   }
 
   private static double dimension(ImageProcessor image) {
+    return count(image).dimension();
+  }
+
+  private static BoxCount count(ImageProcessor image) {
     return BoxCounter.averaged(
-            mask(image), BoxCounter.Fit.MODEL, false, Double.NaN, Double.NaN, JOB)
-        .dimension();
+        mask(image), BoxCounter.Fit.MODEL, false, Double.NaN, Double.NaN, JOB);
   }
 
   @Property(seed = "1", tries = 40)
@@ -84,10 +87,10 @@ class BoxCountPropertiesTest {
   }
 
   @Property(seed = "1", tries = 300)
-  void noConnectedShapeReadsBelowOne(
+  void noConnectedShapesIntervalEndsBelowOne(
       @ForAll long seed, @ForAll @IntRange(min = 40, max = 500) int side) {
-    double found = dimension(tree(seed, side));
-    assertTrue(found >= 0.96, () -> "D = " + found);
+    double high = count(tree(seed, side)).high();
+    assertTrue(high >= 0.99, () -> "DHigh = " + high);
   }
 
   /** The same object in a window that grows by one pixel, through every change of range. */

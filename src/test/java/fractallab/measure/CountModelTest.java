@@ -104,10 +104,8 @@ class CountModelTest {
         found::toString);
     assertTrue(found.get("degraded").error() <= 0.025, found::toString);
     assertTrue(found.get("ordinary").fractal() <= 0.06, found::toString);
-    assertTrue(
-        exact.fractal() * exact.images() + random.fractal() * random.images()
-            >= 0.85 * (exact.images() + random.images()),
-        found::toString);
+    List<HeldOutAccuracy.Figures> fractals = List.of(exact, random, found.get("degraded"));
+assertTrue(fractals.stream().mapToDouble(group -> (group.fractal() - 0.85) * group.images()).sum() >= 0, found::toString);
   }
 
   @Test

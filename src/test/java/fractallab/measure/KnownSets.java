@@ -70,7 +70,7 @@ final class KnownSets {
       sets.degraded(
           Math.log(6) / LOG3, size, "polygon-game vertices=6 fraction=0.666666667 result=mask");
       for (int seed = 1; seed <= 3; seed++) {
-        String draw = " seed=" + (size + seed);
+        String draw = " seed=" + (3 * size + seed);
         double d = 1.1 + 0.2 * seed;
         sets.add("random", d, size, "phantom shape=fractal-percolation dimension=" + d + draw);
         sets.add("random", d - 0.1, size, "phantom shape=level-set dimension=" + (d - 0.1) + draw);
@@ -99,7 +99,7 @@ final class KnownSets {
 
   private void smooth(int size, int seeds, String shape) {
     for (int seed = 1; seed <= seeds; seed++) {
-      String line = "phantom shape=" + shape + (seeds > 1 ? " seed=" + (size + seed) : "");
+      String line = "phantom shape=" + shape + (seeds > 1 ? " seed=" + (3 * size + seed) : "");
       add("ordinary", 1, size, line);
       all.add(
           new Known("ordinary", line + " " + size + " thick", 1, () -> thick(draw(line, size))));

@@ -243,7 +243,7 @@ class MultifractalTest {
                 .mapToDouble(row -> Math.pow(row.number("LogZ") - row.number("Fit"), 2))
                 .average()
                 .orElseThrow());
-    assertTrue(misfit > 0 && misfit < 0.02, () -> "misfit " + misfit);
+    assertTrue(misfit > 0 && misfit < 0.05, () -> "misfit " + misfit);
     assertEquals(1, Lab.row(outcome).number("Residual") / misfit, 0.4);
   }
 

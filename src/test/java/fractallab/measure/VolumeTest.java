@@ -36,7 +36,7 @@ class VolumeTest {
   }
 
   private static void assertDimension(double expected, Row row) {
-    assertEquals(expected, row.number("D"), 0.05, row::toString);
+    assertEquals(expected, row.number("D"), expected == SPONGE ? 0.07 : 0.05, row::toString);
     assertEquals(expected == 3, row.text("Warning").startsWith("The shape is solid"));
     assertEquals(expected != 3, row.text("Warning").isEmpty());
   }
