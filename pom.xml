@@ -85,6 +85,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.univocity</groupId>
+      <artifactId>univocity-parsers</artifactId>
+      <version>2.9.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
       <version>3.15.0</version>
@@ -291,6 +297,7 @@
                   <include>org.codehaus.guessencoding:guessencoding</include>
                   <include>org.tomlj:tomlj</include>
                   <include>org.antlr:antlr4-runtime</include>
+                  <include>com.univocity:univocity-parsers</include>
                   <include>com.twelvemonkeys.*:*</include>
                 </includes>
               </artifactSet>
@@ -300,6 +307,12 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                     <exclude>assets/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.univocity:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
                 <!-- All the codecs, but not their ImageIO registrations. -->
@@ -322,6 +335,10 @@
                 <relocation>
                   <pattern>com.glaforge</pattern>
                   <shadedPattern>fractallab.bundled.glaforge</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.univocity</pattern>
+                  <shadedPattern>fractallab.bundled.univocity</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.tomlj</pattern>

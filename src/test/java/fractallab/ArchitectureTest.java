@@ -20,7 +20,7 @@ class ArchitectureTest {
   @CsvSource({
     "core, '', org.apache.commons.math3..",
     "geometry, core, ''",
-    "text, core, com.glaforge..",
+    "text, core, com.glaforge.. com.univocity..",
     "render, core geometry, net.imglib2..",
     "recipe, core text render, ''",
     "keys, core geometry text render recipe, ''",

@@ -1,6 +1,6 @@
 """Writes the image fixtures: one mask, one height map and one volume, as other programs save them.
 
-Run it in this folder. It needs ImageMagick, libtiff's tools, GDAL's tools, and Python's numpy,
+Run it in this folder. It needs ImageMagick, libtiff's tools, GDAL's tools, DCMTK, and Python's numpy,
 Pillow, tifffile, nibabel and pydicom. ImageFormatsTest holds the same three formulas.
 """
 import os
@@ -222,7 +222,8 @@ dicom("mask-pydicom-ct.dcm", np.where(mask, 2224, 1064).astype("u2"), RescaleInt
 dicom("height-pydicom-signed.dcm", (height - 1000).astype("i2"), RescaleIntercept=1000, RescaleSlope=1)
 dicom("height-pydicom-slope.dcm", (2 * height).astype("u2"), "1.2.840.10008.1.2", RescaleSlope=0.5)
 dicom("height-pydicom-msb.dcm", height.astype(">u2"), "1.2.840.10008.1.2.2")
-dicom("refused-compressed.dcm", white, "1.2.840.10008.1.2.5")
+dicom("mask-pydicom-rle.dcm", white, "1.2.840.10008.1.2.5")
+run("dcmcjpeg mask-pydicom-ct.dcm refused-compressed.dcm")
 dicom("refused-compressed-deflate.dcm", white, "1.2.840.10008.1.2.1.99")
 
 # Each voxel is 0.2 x 0.3 x 0.5 micrometres.

@@ -28,6 +28,10 @@ public enum AnalysisWarning implements Warning.Kind {
       "There is no object: every particle of the least area touches the edge. If each image"
           + " holds one object, use objects=whole."),
   ALL_TOO_SMALL("There is no object: no particle has the least area."),
+  ALL_LABELS_CUT(
+      "Every label touches the edge, so none is in the group's mean. If the objects are whole, give the image a margin."),
+  NOT_IN_SHEET("Left out, since %s does not name them: %s."),
+  ONLY_IN_SHEET("%s names files that are not among the images: %s."),
   NO_LABELS("There is no object: the label image is 0 throughout."),
   NOT_LABELS(
       "This looks like a grey image and not a label image: the pixels of each value lie "

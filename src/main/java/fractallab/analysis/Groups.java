@@ -2,63 +2,56 @@ package fractallab.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The groups of a study. The objects of one image are not independent, so every statistic is taken
- * over the images' means. The channels of an image are different things, and are kept apart.
+ * The groups of a study, and which are compared. The channels of an image are different things, and
+ * are kept apart.
  */
 public final class Groups {
-  private static final double CONFIDENCE = 0.95;
-
-  /** One trait of one group. */
-  public static final class Statistics {
-    /** The mean of each image that has any value. */
-    public final double[] means;
-
-    public final long objects;
-    public final double mean;
-    public final double deviation;
-
-    /** Half the width of the mean's 95% confidence interval. */
-    public final double margin;
-
-    private Statistics(double[] means, long objects) {
-      this.means = means;
-      this.objects = objects;
-      int n = means.length;
-      mean = StatUtils.mean(means);
-      deviation = n < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(means));
-      margin = n < 2 ? Double.NaN : critical(n - 1) * deviation / Math.sqrt(n);
-    }
-  }
-
   /** For each group's name, the samples of each of its images. */
   private final Map<String, Map<StudyImage, List<Measured<Population>>>> groups =
       new LinkedHashMap<>();
 
   private final Set<String> units = new HashSet<>();
 
-  /** Sorts what was found in a study's images. */
-  public Groups(List<StudyImage> images) {
+  /** For each group's name, that of the reference group in the same channel. */
+  private final Map<String, String> references = new HashMap<>();
+
+  /**
+   * Sorts what was found in a study's images, and takes the group that the others are compared
+   * with.
+   */
+  public Groups(List<StudyImage> images, String reference) {
     for (StudyImage image : images) {
       for (Measured<Population> sample : image.samples) {
         int channel = sample.place.position(0);
-        samples(image.group + (channel == 0 ? "" : ", channel " + channel), image).add(sample);
+        String suffix = channel == 0 ? "" : ", channel " + channel;
+        samples(image.membership.group + suffix, image).add(sample);
+        references.put(image.membership.group + suffix, reference + suffix);
         sample.result.objects.forEach(object -> units.add(object.range.unit()));
       }
       if (image.samples.isEmpty()) {
-        samples(image.group, image);
+        samples(image.membership.group, image);
       }
     }
+  }
+
+  /** Returns each group that is compared, in order, with the group that it is compared with. */
+  public Map<String, String> comparisons() {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String group : groups.keySet()) {
+      String reference = references.getOrDefault(group, group);
+      if (!reference.equals(group) && groups.containsKey(reference)) {
+        pairs.put(group, reference);
+      }
+    }
+    return pairs;
   }
 
   public List<String> names() {
@@ -77,32 +70,31 @@ public final class Groups {
     traits.removeIf(
         trait ->
             trait != Trait.D
-                && names().stream().allMatch(name -> statistics(name, trait).objects == 0));
+                && names().stream().allMatch(name -> values(name, trait).objects.length == 0));
     return traits;
   }
 
-  public Statistics statistics(String group, Trait trait) {
-    DoubleStream.Builder means = DoubleStream.builder();
-    long objects = 0;
-    for (List<Measured<Population>> samples : images(group).values()) {
-      DoubleSummaryStatistics values =
-          samples.stream()
-              .flatMap(sample -> sample.result.objects.stream())
-              .mapToDouble(object -> object.get(trait))
-              .filter(Double::isFinite)
-              .summaryStatistics();
-      objects += values.getCount();
-      if (values.getCount() > 0) {
-        means.add(values.getAverage());
-      }
-    }
-    return new Statistics(means.build().toArray(), objects);
-  }
-
-  /** Returns Student's t for the confidence interval. */
-  private static double critical(double freedom) {
-    return new TDistribution(null, freedom, 1e-12)
-        .inverseCumulativeProbability((1 + CONFIDENCE) / 2);
+  /**
+   * Returns a trait of a group, without the objects that an edge cuts and the images that failed
+   * part-way.
+   */
+  public GroupValues values(String group, Trait trait) {
+    Map<Object, List<double[]>> subjects = new LinkedHashMap<>();
+    images(group)
+        .forEach(
+            (image, samples) -> {
+              double[] values =
+                  samples.stream()
+                      .flatMap(sample -> sample.result.objects.stream())
+                      .filter(object -> !object.isCut() && image.failure().isEmpty())
+                      .mapToDouble(object -> object.get(trait))
+                      .toArray();
+              String subject = image.membership.subject;
+              subjects
+                  .computeIfAbsent(subject.isEmpty() ? image : subject, any -> new ArrayList<>())
+                  .add(values);
+            });
+    return new GroupValues(subjects.values());
   }
 
   private List<Measured<Population>> samples(String group, StudyImage image) {

@@ -1,6 +1,7 @@
 package fractallab.analysis;
 
 import fractallab.core.Job;
+import fractallab.image.LabelNumbers;
 import fractallab.image.Region;
 import fractallab.image.Volume;
 import fractallab.measure.CountWarning;
@@ -10,6 +11,8 @@ import fractallab.segment.Runs;
 import fractallab.segment.Segmentation;
 import fractallab.segment.Segments;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -20,6 +23,9 @@ final class ImageObjects {
   final List<Supplier<Mask>> masks = new ArrayList<>();
   final List<Long> numbers = new ArrayList<>();
   long onEdge;
+
+  /** Those objects that the image's edge cuts, and that are measured all the same. */
+  final BitSet cut = new BitSet();
 
   /** The plane or volume that they lie in. */
   final Volume image;
@@ -70,15 +76,22 @@ final class ImageObjects {
     ImageObjects all = new ImageObjects(specimen);
     specimen.decision.weight = Decision.Weight.LABEL;
     int scattered = 0;
-    for (Runs label : Segments.labels(specimen.values(), job)) {
+    LabelNumbers numbers = new LabelNumbers(specimen.sample);
+    List<Runs> labels =
+        Segments.labels(numbers.coded(specimen.whole).within(specimen.sample.region), job);
+    labels.sort(Comparator.comparingLong(label -> numbers.number(label.number())));
+    for (Runs label : labels) {
+      all.cut.set(all.masks.size(), label.touchesEdge());
       all.masks.add(label::mask);
-      all.numbers.add(label.number());
+      all.numbers.add(numbers.number(label.number()));
       scattered += label.isScattered() ? 1 : 0;
     }
     if (scattered > FEW_LABELS && 2 * scattered > all.masks.size()) {
       specimen.warn(AnalysisWarning.NOT_LABELS.with());
     } else if (all.masks.isEmpty()) {
       specimen.warn(AnalysisWarning.NO_LABELS.with());
+    } else if (all.cut.cardinality() == labels.size()) {
+      specimen.warn(AnalysisWarning.ALL_LABELS_CUT.with());
     }
     return all;
   }

@@ -15,6 +15,7 @@ import fractallab.render.Shown;
 import fractallab.segment.Mask;
 import fractallab.segment.Masks;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,8 +101,9 @@ public final class Morphometry implements Estimator<Population> {
             counted, BoxCounter.Fit.ALIKE, exact, from, fits ? to : from, job.part(0.3, 0.7));
     byte[] thumbnail = illustrated ? Thumbnail.of(cleaned, counted) : new byte[0];
     StudyObject object = new StudyObject(found.numbers.get(index), count, thumbnail);
-    if (fits || cleaned.width == 0) {
-      object.warnings.addAll(count.doubts());
+    object.cut = found.cut.get(index);
+    if (fits || cleaned.width == 0 || object.cut) {
+      object.warnings.addAll(object.cut ? Collections.emptyList() : count.doubts());
     } else {
       object.warnings.add(
           AnalysisWarning.OBJECT_TOO_SMALL.with(

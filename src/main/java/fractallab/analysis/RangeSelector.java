@@ -4,9 +4,9 @@ import fractallab.core.Cancelled;
 import fractallab.core.Job;
 import fractallab.image.Volume;
 import fractallab.text.Length;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the one range of a study from the calibrations of its images and the extents of its
@@ -65,7 +65,10 @@ final class RangeSelector {
         i ->
             extents[(int) i] =
                 reduction.cleaned(found.masks.get((int) i).get(), job.nested()).extent());
-    Arrays.stream(extents).forEach(extent -> add(found.image, extent));
+    boolean allCut = found.cut.cardinality() == extents.length;
+    IntStream.range(0, extents.length)
+        .filter(i -> allCut || !found.cut.get(i))
+        .forEach(i -> add(found.image, extents[i]));
   }
 
   private void add(Volume image, double extent) {

@@ -9,7 +9,7 @@ public final class StudyImage implements Serializable {
   private static final long serialVersionUID = 1L;
 
   public final String name;
-  public final String group;
+  public final Membership membership;
   public final List<Measured<Population>> samples = new ArrayList<>();
 
   private String failure = "";
@@ -17,7 +17,7 @@ public final class StudyImage implements Serializable {
   /** Starts with no samples. */
   public StudyImage(BatchImage image) {
     name = image.name;
-    group = image.group;
+    membership = image.membership;
   }
 
   /** Notes why the image could not be measured to its end. */

@@ -34,6 +34,8 @@ public final class StudyObject implements Serializable {
 
   final EnumMap<Trait, Double> traits = new EnumMap<>(Trait.class);
 
+  boolean cut;
+
   StudyObject(long number, BoxCount count, byte[] thumbnail) {
     this.number = number;
     this.thumbnail = thumbnail;
@@ -41,6 +43,11 @@ public final class StudyObject implements Serializable {
     range = count.range();
     scaling = count.scaling();
     curve = thumbnail.length == 0 ? null : count.curve();
+  }
+
+  /** Returns whether the image's edge cuts it, which keeps it out of the means. */
+  public boolean isCut() {
+    return cut;
   }
 
   /** Returns the traits that such an object has, in their order. */

@@ -29,9 +29,9 @@ public final class Findings {
   }
 
   /**
-   * Returns the statistics of the groups, which are taken over the means of their images.
+   * Returns the statistics of the groups, which are taken over the means of their subjects.
    *
-   * @return a row for each measure and group, those of D first
+   * @return a row for each measure and group, those of D first, and then a row for each difference
    */
   public Table groups() {
     return groups;

@@ -28,7 +28,7 @@ public final class Study extends ForegroundRequest<Study> {
   /**
    * Starts a study of the images in a folder. This needs ij.jar on the class path.
    *
-   * @param folder a folder whose subfolders are the groups
+   * @param folder a folder whose subfolders are the groups, and theirs the subjects
    * @return a builder
    */
   public static Study ofFolder(Path folder) {
@@ -73,6 +73,26 @@ public final class Study extends ForegroundRequest<Study> {
    */
   public Study volumes() {
     return set("stack", "volume");
+  }
+
+  /**
+   * Takes the groups and subjects from a table, and not from the folders.
+   *
+   * @param file text as a spreadsheet saves it, with the columns File, Group and Subject
+   * @return this builder
+   */
+  public Study sheet(Path file) {
+    return set("sheet", file);
+  }
+
+  /**
+   * Chooses the group that the others are compared with, which is otherwise the first.
+   *
+   * @param group its name
+   * @return this builder
+   */
+  public Study against(String group) {
+    return set("against", group);
   }
 
   /**

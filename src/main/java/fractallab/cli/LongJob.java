@@ -89,15 +89,21 @@ final class LongJob {
             ? null
             : new Journal(
                 new File(patterns.get(0)),
-                pieces.identity()
-                    + new File(details).getName()
-                    + patterns.stream().map(p -> new File(p).getName()).reduce("", String::concat));
+                number ->
+                    pieces.identity(number - 1)
+                        + new File(details).getName()
+                        + patterns.stream()
+                            .map(p -> new File(p).getName())
+                            .reduce("", String::concat));
     Table rows = new Table("Results");
     List<Serializable> findings = new ArrayList<>();
     double count = pieces.count();
     // No piece is written unless all can be.
     for (int number = part; number <= count; number += parts) {
       outputs(number);
+    }
+    if (resume && journal != null && parts == 1) {
+      journal.renumber(pieces.count(), number -> outputs(number).files());
     }
     for (int number = part; number <= count; number += parts) {
       Outputs outputs = number < count ? outputs(number).beforeLastPiece() : outputs(number);

@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,9 +102,17 @@ final class ShellCommand {
       PositionalParamSpec names = parsed.matchedPositionals().get(0);
       names.stringValues().forEach(name -> images.add(new File(name)));
     }
+    boolean hasFolder = parsed.hasMatchedOption("--folder");
+    if (command instanceof Analysis
+        && !hasFolder
+        && images.size() == 1
+        && images.get(0).isDirectory()) {
+      command.settings().apply(Collections.singletonMap("folder", images.remove(0).getPath()));
+      hasFolder = true;
+    }
     if (command.readsImages() && !(command instanceof Analysis) && images.size() != 1) {
       throw new UsageError(entry.name() + " takes one image file.");
-    } else if (command.readsImages() && images.isEmpty() && !parsed.hasMatchedOption("--folder")) {
+    } else if (command.readsImages() && images.isEmpty() && !hasFolder) {
       throw new UsageError(entry.name() + " needs at least one image file.");
     }
     return images;

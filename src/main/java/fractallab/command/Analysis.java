@@ -10,6 +10,7 @@ import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.core.Table;
 import fractallab.image.Folders;
+import fractallab.image.GivenVoxel;
 import fractallab.image.ImageProperties;
 import fractallab.image.InputImage;
 import fractallab.image.Sample;
@@ -28,7 +29,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +75,18 @@ public abstract class Analysis extends LabCommand {
   private @Nullable Integer channel;
 
   @Parameter(
+      label = "Voxel size",
+      description =
+          "For files that give none, such as a folder of slices: one side, as in 19.5um, or width, height and depth, as in 0.2x0.2x1um. It replaces any calibration.",
+      required = false,
+      persist = false)
+  @Key(group = INPUT)
+  private @Nullable String voxel;
+
+  @Parameter(
       label = "Batch: folder",
       description =
-          "Measures the files of this folder, in order of name, instead of the active image; a study also takes its subfolders, as groups. A file that cannot be read gets a row that says so.",
+          "Measures the images of this folder instead of the active one; with stack=volume, its single planes are the slices of one volume. A study also takes the subfolders, as group/subject. A file that cannot be read gets a row that says so.",
       style = "directory",
       required = false,
       persist = false)
@@ -90,7 +99,9 @@ public abstract class Analysis extends LabCommand {
       persist = false)
   private String match = "*";
 
-  private @Nullable List<File> listed;
+  private @Nullable List<BatchImage> listed;
+  private @Nullable Host listedFor;
+
   private int ownResults;
 
   Analysis() {}
@@ -166,22 +177,31 @@ public abstract class Analysis extends LabCommand {
   List<BatchImage> batch() {
     List<File> files = new ArrayList<>(host().imageFiles());
     if (folder != null) {
-      listed = listed == null ? specimensIn(folder) : listed;
-      files.addAll(listed);
+      files.addAll(specimensIn(folder));
     } else if (!match.equals("*")) {
       throw new Refusal("match needs folder.");
     }
-    return files.stream()
-        .map(file -> BatchImage.of(file, host()::open))
-        .collect(Collectors.toList());
+    List<BatchImage> batch = new ArrayList<>();
+    if (!files.isEmpty()) {
+      host().images(files, measuresVolumes()).forEach(image -> batch.add(BatchImage.of(image)));
+    }
+    return batch;
   }
 
-  BatchImage active() {
-    return BatchImage.of(subject());
+  /** Returns the images that take part, in their order. */
+  List<BatchImage> arranged(List<BatchImage> images) {
+    return images;
+  }
+
+  /** Returns whether an image's results depend on the other images of the run. */
+  boolean looksAtAll() {
+    return false;
   }
 
   List<File> filesOf(File chosen, String pattern) {
-    return Folders.files(chosen, pattern);
+    return measuresVolumes()
+        ? Folders.images(chosen, pattern, false)
+        : Folders.files(chosen, pattern);
   }
 
   final @Nullable File folder() {
@@ -191,7 +211,7 @@ public abstract class Analysis extends LabCommand {
   @Override
   final List<File> filesRead() {
     List<File> read = super.filesRead();
-    inputs().stream().map(BatchImage::origin).filter(Objects::nonNull).forEach(read::add);
+    found().forEach(image -> read.addAll(image.files()));
     return read;
   }
 
@@ -227,7 +247,14 @@ public abstract class Analysis extends LabCommand {
 
       @Override
       public String inputs() {
-        return inputs.stream().map(BatchImage::stamp).collect(Collectors.joining("\n"));
+        return looksAtAll()
+            ? inputs.stream().map(BatchImage::stamp).collect(Collectors.joining("\n"))
+            : "";
+      }
+
+      @Override
+      public String inputs(int index) {
+        return inputs.get(index).stamp();
       }
     };
   }
@@ -240,7 +267,7 @@ public abstract class Analysis extends LabCommand {
   public final AnalysisPreview preview(Host where, int side) {
     Job job = start(where);
     Options options = options();
-    List<BatchImage> inputs = inputs();
+    List<BatchImage> inputs = arranged(found());
     InputImage image = inputs.get(0).open();
     begin(
         Collections.singletonList(BatchImage.of(image)), pipeline(options, where, Pipeline.UNSEEN));
@@ -256,9 +283,19 @@ public abstract class Analysis extends LabCommand {
     return preview;
   }
 
-  private List<BatchImage> inputs() {
-    List<BatchImage> inputs = batch();
-    return inputs.isEmpty() ? Collections.singletonList(active()) : inputs;
+  /** Returns all images, also those that take no part. Their headers are read once for a run. */
+  private List<BatchImage> found() {
+    if (listed == null || listedFor != host()) {
+      GivenVoxel given = voxel == null ? null : new GivenVoxel(voxel);
+      List<BatchImage> all = batch();
+      if (all.isEmpty()) {
+        all.add(BatchImage.of(subject()));
+      }
+      all.replaceAll(image -> given == null ? image : image.changed(given::applyTo));
+      listed = all;
+      listedFor = host();
+    }
+    return listed;
   }
 
   /** Our own masks, maps and plots are no specimens, although they may lie among them. */
@@ -281,7 +318,7 @@ public abstract class Analysis extends LabCommand {
     // A wrong key is refused before a missing image.
     begin(Collections.emptyList(), pipeline);
     procedure();
-    List<BatchImage> inputs = inputs();
+    List<BatchImage> inputs = arranged(found());
     begin(inputs, pipeline);
     if (ownResults > 0) {
       job.warn(

@@ -2,17 +2,19 @@ package fractallab.command;
 
 import fractallab.analysis.BatchImage;
 import fractallab.analysis.BoxRange;
+import fractallab.analysis.CommonRange;
 import fractallab.analysis.Groups;
 import fractallab.analysis.Morphometry;
 import fractallab.analysis.ObjectFinder;
 import fractallab.analysis.ObjectKind;
 import fractallab.analysis.Options;
 import fractallab.analysis.Pipeline;
+import fractallab.analysis.StudyDesign;
 import fractallab.analysis.StudyImage;
 import fractallab.core.Job;
 import fractallab.core.Names;
+import fractallab.core.Warning;
 import fractallab.image.Folders;
-import fractallab.image.InputImage;
 import fractallab.report.GroupReport;
 import fractallab.report.HtmlReport;
 import fractallab.report.Methods;
@@ -40,7 +42,6 @@ import org.scijava.plugin.Plugin;
             + " one range of box sizes. It gives a row per object, a table of the groups, and a report"
             + " with a methods paragraph.")
 public final class FractalStudy extends ShapeAnalysis {
-  private static final String ONE_GROUP = "all";
 
   enum Images {
     ACTIVE,
@@ -89,6 +90,22 @@ public final class FractalStudy extends ShapeAnalysis {
   private String images = "active";
 
   @Parameter(
+      label = "Sheet of groups and subjects",
+      description =
+          "A table saved as CSV or text, with the columns File, Group and Subject. If not given, the folders name them: group/subject/image.",
+      required = false,
+      persist = false)
+  private @Nullable File sheet;
+
+  @Parameter(
+      label = "Compare with the group",
+      description =
+          "The group that each other's difference is taken from. If not given, the first.",
+      required = false,
+      persist = false)
+  private @Nullable String against;
+
+  @Parameter(
       label = "Save the report as",
       description =
           "An HTML file with warnings, plots, the methods paragraph and a picture of each object.",
@@ -100,7 +117,7 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Parameter(
       label = "Show the dot plot",
-      description = "Opens a plot of each image's mean D, by group.",
+      description = "Opens a plot of each subject's mean D, by group.",
       persist = false)
   @Key(group = OUTPUT, dialog = "true")
   private boolean plot;
@@ -108,13 +125,15 @@ public final class FractalStudy extends ShapeAnalysis {
   @Parameter(
       label = "Show the table of groups",
       description =
-          "Opens a table with n, mean, SD and confidence interval for each group and measure.",
+          "Opens a table with n, mean, SD and confidence interval for each group and measure, and the differences between the groups.",
       persist = false)
   @Key(group = OUTPUT, dialog = "true")
   private boolean table;
 
   private List<BatchImage> inputs = Collections.emptyList();
   private @Nullable Morphometry morphometry;
+  private List<Warning> unmatched = Collections.emptyList();
+  private String reference = "";
   private String methods = "";
 
   /** For SciJava. */
@@ -164,28 +183,30 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Override
   List<File> filesOf(File chosen, String pattern) {
-    return Folders.images(chosen, pattern);
+    return Folders.images(chosen, pattern, true);
   }
 
   @Override
   List<BatchImage> batch() {
     List<BatchImage> all = super.batch();
-    all.replaceAll(
-        input -> input.inGroup(Folders.group(Objects.requireNonNull(input.file), folder())));
+
     if (all.isEmpty() && applies("images") && Names.constant(Images.class, images) == Images.ALL) {
-      host().openImages().forEach(image -> all.add(grouped(image)));
+      host().openImages().forEach(image -> all.add(BatchImage.of(image)));
     }
     return all;
   }
 
   @Override
-  BatchImage active() {
-    return grouped(subject());
+  List<BatchImage> arranged(List<BatchImage> all) {
+    StudyDesign design = new StudyDesign(all, folder(), sheet);
+    unmatched = design.warnings;
+    reference = design.reference(against);
+    return design.images;
   }
 
-  private static BatchImage grouped(InputImage image) {
-    File file = image.file();
-    return BatchImage.of(image).inGroup(file == null ? ONE_GROUP : Folders.group(file, null));
+  @Override
+  boolean looksAtAll() {
+    return CommonRange.given(options().range) == null;
   }
 
   @Override
@@ -207,12 +228,13 @@ public final class FractalStudy extends ShapeAnalysis {
   @Override
   void conclude(List<Serializable> findings, Outcome outcome, Job job) {
     List<StudyImage> found = only(StudyImage.class, findings);
-    Groups groups = new Groups(found);
+    Groups groups = new Groups(found, reference);
     outcome.setDetails(() -> GroupReport.table(groups), table);
     outcome.setChart(GroupReport.chart(groups), plot);
-    List<String> warnings = StudyWarnings.of(found);
+    List<String> warnings = Warning.sentences(unmatched);
+    warnings.addAll(StudyWarnings.of(found));
     warnings.forEach(job::conclude);
-    methods = Methods.of(found, kind(), minarea, options().reduction);
+    methods = Methods.of(found, groups, kind(), minarea, options().reduction);
     outcome.offer(
         "html",
         report,

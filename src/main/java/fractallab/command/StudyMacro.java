@@ -27,7 +27,10 @@ final class StudyMacro {
           && !setting.text().isEmpty()
           && study.applies(setting.key())
           && !LEFT_OUT.contains(setting.key())) {
-        values.put(setting.key(), setting.text());
+        Object value = setting.value();
+        values.put(
+            setting.key(),
+            value instanceof File ? ((File) value).getAbsolutePath() : setting.text());
       }
     }
     found.stream()
@@ -39,10 +42,7 @@ final class StudyMacro {
               values.put("maxsize", sample.result.range.maxsize());
             });
     StringBuilder macro = new StringBuilder();
-    File folder = study.folder();
-    if (folder != null) {
-      values.put("folder", folder.getAbsolutePath());
-    } else if (inputs.stream().allMatch(input -> input.file != null)) {
+    if (study.folder() == null && inputs.stream().allMatch(StudyMacro::isOneFile)) {
       macro.append("// Start with no other image open.\n");
       for (BatchImage input : inputs) {
         if (input.file != null) {
@@ -53,12 +53,19 @@ final class StudyMacro {
         }
       }
       values.put("images", "all");
-    } else {
+    } else if (study.folder() == null) {
       macro.append("// Open the same images first, with any thresholds and ROIs that they had.\n");
     }
     return macro
         + "run(\"Fractal Study\", "
         + MacroOptions.literal(MacroOptions.format(values) + " plot table")
         + ");\n";
+  }
+
+  /** ImageJ's open() gives neither a series of a file nor a set of files. */
+  private static boolean isOneFile(BatchImage image) {
+    return image.file != null
+        && image.files().size() == 1
+        && image.name.equals(image.file.getName());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The names that users type for keys and choices. */
 public final class Names {
@@ -83,5 +84,12 @@ public final class Names {
       }
     }
     return row[b.length()];
+  }
+
+  /** Returns the first few of some names, and how many more there are. */
+  public static String some(Collection<String> names) {
+    int shown = 5;
+    return names.stream().limit(shown).collect(Collectors.joining(", "))
+        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }
 }

@@ -3,7 +3,6 @@ package fractallab.image;
 import fractallab.core.Refusal;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,8 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The files of a batch. */
 public final class Folders {
@@ -25,10 +25,16 @@ public final class Folders {
       Pattern.compile(
           "(?i)\\.(csv|tsv|txt|md|html?|xlsx?|docx?|pdf|json|xml|log|ijm|py|r|sh|roi)$|^RoiSet.*\\.zip$");
 
+  /** Names in any case, with numbers by their value, so that s2 comes before s10. */
+  public static final Comparator<String> NATURAL_ORDER =
+      Comparator.comparing(Folders::padded).thenComparing(Comparator.naturalOrder());
+
+  private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
+
   private Folders() {}
 
   /**
-   * The files whose names fit a pattern, in any case, in order of name. Subfolders are left out,
+   * The files whose names fit a pattern, in any case, in natural order. Subfolders are left out,
    * and so are the files that systems hide and those that only accompany an image.
    */
   public static List<File> files(File folder, String pattern) {
@@ -38,24 +44,24 @@ public final class Folders {
   }
 
   /**
-   * The same for a study: the folder's own files, then those of each subfolder at any depth.
-   * Tables, notes and reports that lie among the images are left out.
+   * The same without the tables, notes and reports that lie among the images. If {@code deep}, the
+   * folder's own files are followed by those of each subfolder at any depth.
    */
-  public static List<File> images(File folder, String pattern) {
+  public static List<File> images(File folder, String pattern, boolean deep) {
     List<File> files = new ArrayList<>();
-    collect(folder, pattern, MAX_DEPTH, files);
+    collect(folder, pattern, deep ? MAX_DEPTH : 0, files);
     files.removeIf(file -> NO_IMAGE.matcher(file.getName()).find());
     return required(files, folder, pattern);
   }
 
-  /** The name of the study's subfolder that holds a file, or else of the file's own folder. */
-  public static String group(File file, @Nullable File study) {
-    Path path = file.getAbsoluteFile().toPath().normalize();
-    Path root = study == null ? path.getParent() : study.getAbsoluteFile().toPath().normalize();
-    if (root != null && path.startsWith(root) && root.relativize(path).getNameCount() > 1) {
-      return root.relativize(path).getName(0).toString();
+  /** Returns a name in which each number starts with its count of digits. */
+  private static String padded(String name) {
+    StringBuffer text = new StringBuffer();
+    Matcher number = DIGITS.matcher(name.toLowerCase(Locale.ROOT));
+    while (number.find()) {
+      number.appendReplacement(text, "0" + (char) ('a' + number.group(1).length()) + "$1");
     }
-    return path.getNameCount() < 2 ? "all" : path.getName(path.getNameCount() - 2).toString();
+    return number.appendTail(text).toString();
   }
 
   private static void collect(File folder, String pattern, int depth, List<File> files) {
@@ -64,11 +70,11 @@ public final class Folders {
       throw Refusal.of(
           "folder %s %s.", folder, folder.exists() ? "is not a readable folder" : "does not exist");
     }
-    Arrays.sort(entries, Comparator.comparing(File::getName));
+    Arrays.sort(entries, Comparator.comparing(File::getName, NATURAL_ORDER));
     List<File> subfolders = new ArrayList<>();
     for (File file : entries) {
       String name = file.getName().toLowerCase(Locale.ROOT);
-      if (name.startsWith(".") || name.matches("thumbs\\.db|desktop\\.ini|__macosx")) {
+      if (name.startsWith(".") || name.matches("thumbs\\.db|desktop\\.ini|dicomdir|__macosx")) {
         continue;
       } else if (file.isDirectory()) {
         subfolders.add(file);
@@ -101,7 +107,9 @@ public final class Folders {
     return files;
   }
 
-  /** Drops a file such as a.tfw or a.tif.aux.xml if a.tif is there, and a.img beside a.hdr. */
+  /**
+   * Drops a file such as a.tfw or a.tif.aux.xml if a.tif is there, and data beside their header.
+   */
   private static void dropCompanions(List<File> files) {
     Set<String> images = new HashSet<>();
     for (File file : files) {
@@ -115,9 +123,9 @@ public final class Folders {
         file -> {
           String name = file.getName();
           String image = COMPANION.matcher(name).replaceFirst("");
-          return name.endsWith(".img")
-              ? images.contains(name.substring(0, name.length() - 3) + "hdr")
-              : !image.equals(name) && images.contains(image);
+          String header = name.replaceFirst("[.]img$", ".hdr").replaceFirst("[.]ids$", ".ics");
+          return Stream.of(image, header)
+              .anyMatch(other -> !other.equals(name) && images.contains(other));
         });
   }
 

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import org.jspecify.annotations.Nullable;
 
@@ -149,6 +150,35 @@ public final class Hyperstack {
     return scale(colours).plane(colours, width);
   }
 
+  /** Returns the values of a plane of whole numbers that are too long for floats, or else null. */
+  double @Nullable [] exact(int channel, int slice, int frame) {
+    Object first = rowStart(0, channel, slice, frame).get();
+    if (!(first instanceof IntegerType) || ((IntegerType<?>) first).getBitsPerPixel() <= 24) {
+      return null;
+    }
+    double[] values = new double[extent(0) * extent(1)];
+    for (int y = 0, at = 0; y < extent(1); y++) {
+      RandomAccess<?> access = rowStart(y, channel, slice, frame);
+      for (int x = 0; x < extent(0); x++) {
+        values[at++] = ((RealType<?>) access.get()).getRealDouble();
+        access.fwd(dimensions[0]);
+      }
+    }
+    return values;
+  }
+
+  private RandomAccess<?> rowStart(int y, int channel, int slice, int frame) {
+    RandomAccess<?> access = image.randomAccess();
+    access.setPosition(image.minAsLongArray());
+    int[] offsets = {0, y, channel, slice, frame};
+    for (int axis = 1; axis < offsets.length; axis++) {
+      if (offsets[axis] > 0) {
+        access.move(offsets[axis], dimensions[axis]);
+      }
+    }
+    return access;
+  }
+
   /** The first plane that is read decides for all. */
   private synchronized ColourScale scale(int[] colours) {
     if (colourScale == null) {
@@ -163,14 +193,7 @@ public final class Hyperstack {
         width,
         extent(1),
         (y, row) -> {
-          RandomAccess<?> access = image.randomAccess();
-          access.setPosition(image.minAsLongArray());
-          int[] offsets = {0, y, channel, slice, frame};
-          for (int axis = 1; axis < offsets.length; axis++) {
-            if (offsets[axis] > 0) {
-              access.move(offsets[axis], dimensions[axis]);
-            }
-          }
+          RandomAccess<?> access = rowStart(y, channel, slice, frame);
           for (int x = 0; x < width; x++) {
             row[x] = (float) value.applyAsDouble(access.get());
             access.fwd(dimensions[0]);

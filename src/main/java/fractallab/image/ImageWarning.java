@@ -5,8 +5,8 @@ import fractallab.core.Warning;
 /** What a user must know about how an image was read. */
 public enum ImageWarning implements Warning.Kind {
   NO_DEPTH(
-      "The distance between slices is not known, so voxels were taken as cubes; set the "
-          + "depth in Image > Properties."),
+      "The distance between slices is not known, so voxels were taken as cubes; give the key "
+          + "voxel, or set the depth in Image > Properties."),
   STORED_THRESHOLD(
       "The threshold was taken in the stored numbers. Give values=meant to take it in the "
           + "values that they stand for (%s), or values=stored to confirm."),
@@ -25,10 +25,11 @@ public enum ImageWarning implements Warning.Kind {
       "Of the file's %s pages, only the %s of the largest size were read; split the file to"
           + " measure the others."),
   ANIMATION("The file is an animation, and only its first frame was read."),
-  OTHER_FILES("Other files hold further slices of this image, and only this file's were read."),
-  OTHER_SERIES(
-      "The file holds %s images, and only the first was read; open the others with "
-          + "Bio-Formats."),
+  OTHER_FILES("Further planes of this image lie in files that are missing, such as %s."),
+  NO_SLICES("Left out, since they do not belong with the folder's slices: %s."),
+  SKIPPED_SLICES(
+      "The slices' numbers skip from %s to %s; if a slice is missing, the volume is too short."),
+  REPLACED_VOXEL("The image's own pixel size, %s %s, was replaced by the key voxel."),
   OTHER_IMAGES("The file holds several images, and only the first was read."),
   OTHER_ENTRIES("Only the first file of the archive was read; unpack the others."),
   OTHER_BANDS("The file has further bands beside its colours, and they were left out."),
@@ -42,7 +43,7 @@ public enum ImageWarning implements Warning.Kind {
       "ImageJ dropped the file's transparency, which held the figure. Measure the file "
           + "itself with \"Batch: folder\", or open it with Bio-Formats."),
   LOST_AXES(
-      "ImageJ took the file's channels or time points for slices. Measure the file itself "
+      "ImageJ took the file's channels, time points or series for slices. Measure the file itself "
           + "with \"Batch: folder\", or open it with Bio-Formats."),
   MISREAD_TIFF(
       "ImageJ decodes this kind of TIFF wrongly. Measure the file itself with \"Batch: "

@@ -44,6 +44,11 @@ public final class ImgInput implements InputImage {
   }
 
   @Override
+  public double @Nullable [] exact(int channel, int slice, int frame) {
+    return image.exact(channel, slice, frame);
+  }
+
+  @Override
   public double[] voxelSize() {
     return image.voxelSize();
   }

@@ -40,6 +40,14 @@ public interface InputImage {
   Plane plane(int channel, int slice, int frame);
 
   /**
+   * Returns the whole numbers that are stored in a plane, row by row, if its floats may round them;
+   * and otherwise null.
+   */
+  default double @Nullable [] exact(int channel, int slice, int frame) {
+    return null;
+  }
+
+  /**
    * Returns the same image with its pixels turned into values in another way. An image is first
    * read as {@link Reading#MEANT}.
    */

@@ -4,6 +4,7 @@ import fractallab.core.Refusal;
 import fractallab.core.Warning;
 import fractallab.render.Plane;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,15 @@ public final class Recalibrated implements InputImage {
   private final InputImage image;
   private final double[] voxel;
   private final String unit;
+  private final @Nullable Warning doubt;
 
   /** Refuses a side that is no finite number above 0. */
   public Recalibrated(InputImage image, double[] voxel, String unit) {
+    this(image, voxel, unit, null);
+  }
+
+  Recalibrated(InputImage image, double[] voxel, String unit, @Nullable Warning doubt) {
+    this.doubt = doubt;
     if (!Arrays.stream(voxel).allMatch(side -> side > 0 && Double.isFinite(side))) {
       throw new Refusal("The sides of a voxel must be numbers above 0.");
     }
@@ -36,12 +43,21 @@ public final class Recalibrated implements InputImage {
 
   @Override
   public InputImage as(Reading reading) {
-    return new Recalibrated(image.as(reading), voxel, unit);
+    return new Recalibrated(image.as(reading), voxel, unit, doubt);
   }
 
   @Override
   public List<Warning> warnings(boolean asVolume) {
-    return image.warnings(false);
+    List<Warning> warnings = new ArrayList<>(image.warnings(false));
+    if (doubt != null) {
+      warnings.add(doubt);
+    }
+    return warnings;
+  }
+
+  @Override
+  public double @Nullable [] exact(int channel, int slice, int frame) {
+    return image.exact(channel, slice, frame);
   }
 
   @Override

@@ -76,6 +76,11 @@ public final class Sample {
     return new Place(image.label(), told, region.name);
   }
 
+  /** Returns {@link InputImage#exact} of a slice of {@link #whole}. */
+  double @Nullable [] exact(int z) {
+    return image.exact(position[0], isVolume() ? z : position[1], position[2]);
+  }
+
   private Plane slice(int z) {
     return drawn == null ? image.plane(position[0], z, position[2]) : drawn.slice(z);
   }

@@ -215,6 +215,11 @@ public final class Volume {
         });
   }
 
+  /** Returns a volume of this shape with other values. */
+  Volume withSlices(IntFunction<Plane> others) {
+    return new Volume(region, depth, voxel, others);
+  }
+
   private Volume mapped(Consumer<float[]> change) {
     return new Volume(
         region,

@@ -34,11 +34,18 @@ public final class Voxel {
     boolean calibrated = usable && !name.trim().matches("(?i)(pixels?|px)?");
     unit = calibrated ? name.trim() : PIXEL;
     length = calibrated ? least : 1;
-    // A TIFF rounds the sides, and not each in the same way.
+
     sides =
         Arrays.stream(given)
-            .map(side -> !usable || side / least < 1.001 ? 1 : Math.min(MAX_SIDE, side / least))
+            .map(side -> usable ? snapped(Math.min(MAX_SIDE, side / least)) : 1)
             .toArray();
+  }
+
+  /** Files round the sides, and not each in the same way. That must not change a box. */
+  private static double snapped(double ratio) {
+    return Math.abs(ratio / Math.rint(ratio) - 1) < 1e-3
+        ? Math.rint(ratio)
+        : Math.rint(ratio * 1e5) / 1e5;
   }
 
   /** The sides along x, y and z; in a plane the last is 1. */

@@ -56,6 +56,11 @@ public final class VoxelSize {
     return Double.isNaN(depth) && dotsPerInch() <= FINEST_PRINT ? inPixels() : this;
   }
 
+  /** Returns the voxel of a lone plane, to which ImageJ gives the depth 1 when it knows none. */
+  public VoxelSize withoutUsualDepth() {
+    return depth == 1 ? new VoxelSize(width, height, Double.NaN, unit) : this;
+  }
+
   /** Returns the sides {x, y, z}. An unknown depth is taken to equal the shorter other side. */
   public double[] sides() {
     return new double[] {width, height, Double.isNaN(depth) ? Math.min(width, height) : depth};

@@ -6,6 +6,8 @@ import fractallab.image.DrawingNote;
 import fractallab.image.ImageProperties;
 import fractallab.image.InputImage;
 import fractallab.image.Reading;
+import fractallab.image.UnreadImage;
+import fractallab.imagej.files.FileImages;
 import fractallab.imagej.files.ImageFormats;
 import fractallab.imagej.files.OpenedImage;
 import fractallab.imagej.files.OurFiles;
@@ -24,16 +26,34 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Opens image files, and writes them with ImageJ's own TIFF writer. None of it needs a screen. */
 public final class ImageFiles {
   private ImageFiles() {}
 
-  /** The image in a file, or a refusal. */
+  /** The first image in a file, or a refusal. */
   public static InputImage open(File file) {
-    OpenedImage opened = ImageFormats.read(file);
-    opened.image.setTitle(file.getName());
+    return input(ImageFormats.read(file), file.getName());
+  }
+
+  /** The images that files hold, as {@link fractallab.run.Host#images} describes them. */
+  static List<UnreadImage> in(List<File> files, boolean volumes) {
+    return FileImages.in(files, volumes).stream()
+        .map(
+            image ->
+                new UnreadImage(
+                    image.name(),
+                    image.path,
+                    image.files(),
+                    () -> input(image.read(), image.name())))
+        .collect(Collectors.toList());
+  }
+
+  private static InputImage input(OpenedImage opened, String title) {
+    opened.image.setTitle(title);
     return new ImagePlusInput(opened, Reading.MEANT);
   }
 

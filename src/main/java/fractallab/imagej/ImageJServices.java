@@ -1,5 +1,6 @@
 package fractallab.imagej;
 
+import fractallab.image.UnreadImage;
 import fractallab.imagej.files.OurFiles;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
@@ -18,6 +19,11 @@ public abstract class ImageJServices implements Host {
   @Override
   public final String runMacro(File macro, Picture picture) {
     return UserMacro.run(macro, picture);
+  }
+
+  @Override
+  public final List<UnreadImage> images(List<File> files, boolean volumes) {
+    return ImageFiles.in(files, volumes);
   }
 
   @Override

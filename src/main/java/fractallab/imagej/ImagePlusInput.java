@@ -14,7 +14,6 @@ import fractallab.render.Plane;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.io.FileInfo;
-import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.io.File;
 import java.lang.reflect.Array;
@@ -70,6 +69,11 @@ final class ImagePlusInput implements InputImage {
   }
 
   @Override
+  public double @Nullable [] exact(int channel, int slice, int frame) {
+    return opened.exact(image.getStackIndex(channel + 1, slice + 1, frame + 1));
+  }
+
+  @Override
   public InputImage as(Reading other) {
     return other == reading ? this : new ImagePlusInput(opened, other);
   }
@@ -86,6 +90,9 @@ final class ImagePlusInput implements InputImage {
 
   @Override
   public List<Warning> warnings(boolean asVolume) {
+    if (asVolume) {
+      opened.facts().requireEvenSlices();
+    }
     List<Warning> warnings = opened.facts().warnings();
     if (asVolume && voxel().lacksDepth()) {
       warnings.add(ImageWarning.NO_DEPTH.with());
@@ -122,13 +129,7 @@ final class ImagePlusInput implements InputImage {
   }
 
   private VoxelSize voxel() {
-    Calibration scale = image.getCalibration();
-    VoxelSize voxel = image.getGlobalCalibration() == null ? opened.facts().voxel() : null;
-    if (voxel == null) {
-      double[] sides = {scale.pixelWidth, scale.pixelHeight, scale.pixelDepth};
-      voxel = VoxelSize.of(sides, scale.getXUnit(), scale.getYUnit(), scale.getZUnit());
-    }
-    return image.getNSlices() > 1 ? voxel.inStack() : voxel;
+    return image.getNSlices() > 1 ? opened.voxel().inStack() : opened.voxel();
   }
 
   @Override

@@ -4,16 +4,24 @@ import fractallab.render.Chart;
 import fractallab.render.Palette;
 import ij.gui.Plot;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Draws a chart as an ImageJ plot. */
 final class Plots {
   private static final int MAX_LEGEND = 12;
+  private static final int MAX_CATEGORY = 40;
+  private static final int MAX_WIDTH = 4000;
+
+  /** The width of a letter of a label, in pixels. */
+  private static final int LETTER = 8;
+
   private static final double MARGIN = 0.05;
   private static final double LEAST_MARGIN = 0.01;
 
@@ -24,7 +32,7 @@ final class Plots {
     Plot plot =
         chart.logLog
             ? new LogPlot(chart.title, chart.xAxis(), chart.yLabel)
-            : new Plot(chart.title, chart.xAxis(), chart.yLabel);
+            : new Plot(chart.title, xAxis(chart), chart.yLabel);
     List<String> legend = new ArrayList<>();
     Map<Chart.Series, Color> slopes = new LinkedHashMap<>();
     int colours = 0;
@@ -43,7 +51,8 @@ final class Plots {
       legend.add(series.label.replaceAll("\\p{Cntrl}", " "));
     }
     plot.setColor(Color.BLACK);
-    if (colours <= MAX_LEGEND) {
+    int categories = chart.categories().size();
+    if (colours <= MAX_LEGEND && categories == 0) {
       plot.setLegend(
           String.join("\n", legend),
           slopes.isEmpty() ? Plot.AUTO_POSITION : SlopeAxis.freeCorner(chart));
@@ -53,13 +62,37 @@ final class Plots {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     chart.series().forEach(series -> include(series, xs, ys));
-    double[] across = padded(xs, chart.logLog);
+    double[] across =
+        categories > 0 ? new double[] {-0.5, categories - 0.5} : padded(xs, chart.logLog);
+    if (categories > 0) {
+      int widest = chart.categories().stream().mapToInt(String::length).max().orElse(0);
+      Dimension usual = plot.getSize();
+      int needed = categories * LETTER * (Math.min(widest, MAX_CATEGORY) + 2);
+      plot.setFrameSize(Math.max(usual.width, Math.min(MAX_WIDTH, needed)), usual.height);
+      plot.setOptions("xinterval=1");
+    }
     double[] up = padded(ys, chart.logLog);
     if (!slopes.isEmpty()) {
       SlopeAxis.draw(plot, slopes, across, up);
     }
     plot.setLimits(across[0], across[1], up[0], up[1]);
     return plot;
+  }
+
+  /**
+   * ImageJ takes a label in braces for the names of the places 0, 1, 2, with commas between them.
+   */
+  private static String xAxis(Chart chart) {
+    return chart.categories().isEmpty()
+        ? chart.xAxis()
+        : chart.categories().stream()
+            .map(name -> name.replace(',', ';').replaceAll("\\p{Cntrl}", " "))
+            .map(
+                name ->
+                    name.length() > MAX_CATEGORY
+                        ? name.substring(0, MAX_CATEGORY - 3) + "..."
+                        : name)
+            .collect(Collectors.joining(",", "{", "}"));
   }
 
   private static void include(

@@ -110,7 +110,9 @@ final class MassTable {
     height = block.size(1);
     depth = block.size(2);
     unit = Math.scalb(1.0, 60 - Math.getExponent(total));
-    Limits.requireMemory(8.0 * (width + 4) * height * depth, "Measuring this image");
+    Limits.requireMemory(
+        8.0 * (width + 4) * height * depth,
+        "The table of this image's summed masses, at 8 bytes a pixel,");
     rows = new long[height * depth][];
     zeros = new long[width + 1];
     volume.scan(

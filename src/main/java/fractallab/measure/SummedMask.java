@@ -17,7 +17,10 @@ final class SummedMask {
     this.mask = mask;
     total = mask.pixels();
     int line = mask.width + 1;
-    Limits.requireImage(line, mask.height + 1, 4.0 * mask.depth);
+    Limits.requireMemory(
+        4.0 * line * (mask.height + 1) * mask.depth,
+        "The table of this mask's sums, at 4 bytes a pixel,");
+    Limits.requireImage(line, mask.height + 1, 0);
     layers = new int[mask.depth][line * (mask.height + 1)];
     for (int z = 0; z < mask.depth; z++) {
       int[] sums = layers[z];

@@ -49,6 +49,7 @@ public final class Chart {
   public final boolean logLog;
   private final List<Series> series = new ArrayList<>();
   private final Map<Series, Series> slopes = new LinkedHashMap<>();
+  private final List<String> categories = new ArrayList<>();
   private final Set<String> units = new TreeSet<>();
 
   /** An empty chart, with linear or logarithmic axes. */
@@ -88,6 +89,17 @@ public final class Chart {
   public Chart inUnit(String unit) {
     units.add(unit.equals("pixel") ? "pixels" : unit);
     return this;
+  }
+
+  /** Says that the places 0, 1, 2 and so on along x stand for these names. */
+  public Chart withCategories(List<String> names) {
+    categories.addAll(names);
+    return this;
+  }
+
+  /** Those names, or none if x is a number. */
+  public List<String> categories() {
+    return Collections.unmodifiableList(categories);
   }
 
   /** The x label, in which the series' units stand for "(pixels)". */

@@ -1,5 +1,7 @@
 package fractallab.report;
 
+import fractallab.analysis.Estimate;
+import fractallab.analysis.GroupValues;
 import fractallab.analysis.Groups;
 import fractallab.analysis.Trait;
 import fractallab.core.Row;
@@ -12,44 +14,80 @@ import java.util.List;
 public final class GroupReport {
   private GroupReport() {}
 
-  /** Returns a row for each trait and group, those of D first. */
+  /** Returns a row for each trait and group, those of D first, and then one for each difference. */
   public static Table table(Groups groups) {
-    return table(groups, groups.traits());
+    Table table = means(groups, groups.traits());
+    differences(groups, groups.traits()).rows().forEach(table::add);
+    return table;
   }
 
-  static Table table(Groups groups, List<Trait> traits) {
+  static Table means(Groups groups, List<Trait> traits) {
     Table table = new Table("Groups");
     for (Trait trait : traits) {
       for (String group : groups.names()) {
-        Groups.Statistics found = groups.statistics(group, trait);
-        Row row = new Row().put("Group", group).put("Measure", trait.title);
-        row.put("n", found.means.length).put("Objects", found.objects);
-        row.put("Mean", found.mean).put("SD", found.deviation);
-        table.add(
-            row.put("CILow", found.mean - found.margin).put("CIHigh", found.mean + found.margin));
+        GroupValues values = groups.values(group, trait);
+        table.add(row(group, trait, values.mean, values.deviation(), values));
       }
     }
     return table;
   }
 
-  /** Returns a dot plot of the images' mean D, with each group's mean and interval beside them. */
+  static Table differences(Groups groups, List<Trait> traits) {
+    Table table = new Table("Differences");
+    for (Trait trait : traits) {
+      groups
+          .comparisons()
+          .forEach(
+              (group, reference) -> {
+                GroupValues values = groups.values(group, trait);
+                GroupValues base = groups.values(reference, trait);
+                Row row =
+                    row(
+                        group + " - " + reference,
+                        trait,
+                        values.minus(base),
+                        Double.NaN,
+                        values,
+                        base);
+                table.add(row.put("Against", reference));
+              });
+    }
+    return table;
+  }
+
+  private static Row row(
+      String name, Trait trait, Estimate mean, double deviation, GroupValues... of) {
+    return new Row()
+        .put("Group", name)
+        .put("Measure", trait.title)
+        .put("n", Arrays.stream(of).mapToInt(values -> values.subjects.length).sum())
+        .put("Objects", Arrays.stream(of).mapToLong(values -> values.objects.length).sum())
+        .put("Mean", mean.value)
+        .put("SD", deviation)
+        .put("CILow", mean.low)
+        .put("CIHigh", mean.high)
+        .put("SE", mean.error)
+        .put("DF", mean.freedom)
+        .put("Against", "");
+  }
+
+  /**
+   * Returns a dot plot of the subjects' mean D, with each group's mean and interval beside them.
+   */
   public static Chart chart(Groups groups) {
-    Chart chart =
-        new Chart(
-            "Study Plot",
-            "Group, in the order of the legend",
-            "D (images; mean and 95% CI)",
-            false);
     List<String> names = groups.names();
+    Chart chart =
+        new Chart("Study Plot", "Group", "D (subjects; mean and 95% CI)", false)
+            .withCategories(names);
     for (int i = 0; i < names.size(); i++) {
-      Groups.Statistics found = groups.statistics(names.get(i), Trait.D);
-      double[] xs = new double[found.means.length];
-      int place = i + 1;
+      GroupValues values = groups.values(names.get(i), Trait.D);
+      double[] xs = new double[values.subjects.length];
+      int place = i;
       Arrays.setAll(xs, k -> place + 0.1 * scatter(k));
-      double margin = xs.length < 2 ? 0 : found.margin;
+      double margin = xs.length < 2 ? 0 : values.mean.high - values.mean.value;
       chart
-          .dots(names.get(i), xs, found.means)
-          .dots("", new double[] {place + 0.2}, new double[] {found.mean}, margin);
+          .dots(names.get(i), xs, values.subjects)
+          .dots("", new double[] {place + 0.2}, new double[] {values.mean.value}, margin);
     }
     return chart;
   }

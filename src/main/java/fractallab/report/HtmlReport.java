@@ -35,14 +35,15 @@ public final class HtmlReport implements Content {
           + "<meta name=viewport content=\"width=device-width\"><title>Fractal Study</title><style>"
           + "body{font:15px/1.5 system-ui,sans-serif;max-width:1060px;margin:2em auto;padding:0 1em;color:#1c2630}"
           + "h2{margin-top:1.6em;border-bottom:1px solid #ccd}figure{display:inline-block;margin:0 1em 1em 0}"
-          + "table{border-collapse:collapse}td,th{padding:2px 12px;text-align:right}td:nth-child(-n+2),th:nth-child(-n+2){text-align:left}"
+          + "table{border-collapse:collapse;margin-bottom:1em}td,th{padding:2px 12px;text-align:right}td:nth-child(-n+2),th:nth-child(-n+2){text-align:left}"
           + "tr:nth-child(even){background:#f3f5f8}pre{background:#f3f5f8;padding:1em;white-space:pre-wrap}"
           + "li,pre,summary,.card{overflow-wrap:anywhere}summary{cursor:pointer}.warn{color:#8a4a00}"
           + ".card{display:inline-block;vertical-align:top;width:232px;margin:6px;padding:6px;border:1px solid #ccd;font-size:12px}"
           + ".card img,.loglog{width:112px;height:112px;object-fit:contain;image-rendering:pixelated}"
           + ".loglog{background:#f3f5f8;margin-left:6px}.fit{stroke:#d2691e;stroke-width:10}"
           + ".counts{stroke:#0b3c6b;stroke-width:30;stroke-linecap:round}"
-          + ".dots{font-size:13px}.dots circle{fill:#0b3c6b;opacity:.6}.grid{stroke:#dde}.mean{stroke:#d2691e;stroke-width:2.5}"
+          + ".dots{font-size:13px}.dots circle{fill:#0b3c6b;stroke:#fff;opacity:.85}"
+          + ".objects{stroke:#9fb3c8;stroke-width:3.5;stroke-linecap:round}.zero{stroke:#1c2630}.grid{stroke:#dde}.mean{stroke:#d2691e;stroke-width:2.5}"
           + "</style>\n<h1>Fractal Study</h1>\n";
 
   private final Groups groups;
@@ -70,7 +71,7 @@ public final class HtmlReport implements Content {
     }
     out.write(
         (warnings.isEmpty() ? "" : "</ul>\n")
-            + "<h2>Groups</h2>\n<p>A dot is the mean of one image's objects. The bar is the mean of those, with its 95% confidence interval; n counts images.</p>\n");
+            + "<h2>Groups</h2>\n<p>A small dot is an object, and a large dot is the mean of one subject. A bar is the mean of a group's subjects, or the difference between two groups, with its 95% confidence interval; n counts subjects.</p>\n");
     List<Trait> others = groups.traits();
     for (Trait trait : PLOTTED) {
       out.write(others.contains(trait) ? DotPlot.of(groups, trait) : "");
@@ -78,10 +79,10 @@ public final class HtmlReport implements Content {
     List<Trait> main = new ArrayList<>(PLOTTED.subList(0, 2));
     main.retainAll(others);
     others.removeAll(main);
-    writeTable(GroupReport.table(groups, main), out);
+    writeTables(main, out);
     if (!others.isEmpty()) {
       out.write("<details><summary>The other measures</summary>\n");
-      writeTable(GroupReport.table(groups, others), out);
+      writeTables(others, out);
       out.write("</details>\n");
     }
     out.write("<h2>Methods</h2>\n<p id=methods>" + Html.escape(methods) + "</p>\n");
@@ -100,8 +101,16 @@ public final class HtmlReport implements Content {
     out.flush();
   }
 
-  private static void writeTable(Table table, Writer out) throws IOException {
+  private void writeTables(List<Trait> traits, Writer out) throws IOException {
+    writeTable(GroupReport.means(groups, traits), out, "SE", "DF", "Against");
+    if (!groups.comparisons().isEmpty()) {
+      writeTable(GroupReport.differences(groups, traits), out, "SD", "Against");
+    }
+  }
+
+  private static void writeTable(Table table, Writer out, String... leftOut) throws IOException {
     List<String> columns = table.columns();
+    columns.removeAll(Arrays.asList(leftOut));
     out.write("<table><tr><th>" + String.join("<th>", columns) + "\n");
     for (Row row : table.rows()) {
       out.write("<tr>");

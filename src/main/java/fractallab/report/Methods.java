@@ -2,6 +2,7 @@ package fractallab.report;
 
 import fractallab.analysis.CommonRange;
 import fractallab.analysis.Decision;
+import fractallab.analysis.Groups;
 import fractallab.analysis.Measured;
 import fractallab.analysis.ObjectKind;
 import fractallab.analysis.Population;
@@ -28,7 +29,11 @@ public final class Methods {
    * @param leastArea the least size of a particle, as it was given
    */
   public static String of(
-      List<StudyImage> all, ObjectKind objects, String leastArea, Reduction reduction) {
+      List<StudyImage> all,
+      Groups groups,
+      ObjectKind objects,
+      String leastArea,
+      Reduction reduction) {
     List<Measured<Population>> samples = new ArrayList<>();
     List<StudyObject> found = new ArrayList<>();
     int images = 0;
@@ -74,19 +79,19 @@ public final class Methods {
         format(
             "The box-counting dimension D is the negative slope of a least-squares line through log count against log box size, with every octave weighted equally, for box sizes from %s to %s in all objects. Each count is the mean over all positions of the grid, corrected for the diagonal steps between pixels and for the object's finite size. ",
             range.minsize() + unit, range.maxsize() + unit));
-    if (fitted < found.size()) {
+    long small =
+        found.stream()
+            .filter(object -> !object.isCut() && Double.isNaN(object.get(Trait.D)))
+            .count();
+    if (small > 0) {
       text.append(
-          format(
-              "No D was fitted for %s too small for this range. ",
-              count(found.size() - fitted, "object")));
+          format("No D was fitted for %s too small for this range. ", count(small, "object")));
     }
     text.append(
         "Lacunarity is the squared coefficient of variation of the foreground pixels in the occupied boxes, averaged over shifted grids and the same sizes, as defined in FracLac. The mass-radius dimension was fitted about the centre of mass, up to the radius of gyration. ");
     text.append(
         volumes ? "" : "Hull measures are those of the convex hull of the pixels' corners. ");
-    return text.append(
-            "Values were averaged within each image. Groups are given as the mean and standard deviation of these image means, with 95% confidence intervals from Student's t distribution.")
-        .toString();
+    return text.append(DesignStatement.of(groups, Trait.D)).toString();
   }
 
   private static List<StudyObject> counted(Population population) {
@@ -140,7 +145,7 @@ public final class Methods {
     }
   }
 
-  private static String count(long number, String noun) {
+  static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

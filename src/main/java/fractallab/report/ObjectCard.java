@@ -40,15 +40,15 @@ final class ObjectCard {
     for (Measured<Population> sample : samples) {
       for (StudyObject object : sample.result.objects) {
         String warning = Phrases.warnings(sample.warnings, object.warnings);
-        cards.add(new ObjectCard(StudyWarnings.name(sample.place, object), object, warning));
+        cards.add(new ObjectCard(StudyWarnings.name(image, sample.place, object), object, warning));
       }
       if (sample.result.objects.isEmpty()) {
         String warning = Phrases.warnings(sample.warnings, Collections.emptyList());
-        cards.add(new ObjectCard(StudyWarnings.name(sample.place), null, warning));
+        cards.add(new ObjectCard(StudyWarnings.name(image, sample.place), null, warning));
       }
     }
     if (!image.failure().isEmpty()) {
-      cards.add(new ObjectCard(image.name, null, image.failure()));
+      cards.add(new ObjectCard(image.membership.title, null, image.failure()));
     }
   }
 
@@ -71,6 +71,7 @@ final class ObjectCard {
               object.get(Trait.LOCAL_MAX),
               object.get(Trait.LACUNARITY)));
     }
+    html.append(object != null && object.isCut() ? "<br>Cut by the edge, and in no mean" : "");
     html.append(warning.isEmpty() ? "" : "<div class=warn>" + Html.escape(warning) + "</div>");
     return html.append("</div>\n").toString();
   }

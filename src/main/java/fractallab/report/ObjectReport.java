@@ -1,7 +1,9 @@
 package fractallab.report;
 
 import fractallab.analysis.BatchImage;
+import fractallab.analysis.Decision;
 import fractallab.analysis.Measured;
+import fractallab.analysis.Membership;
 import fractallab.analysis.Population;
 import fractallab.analysis.StudyImage;
 import fractallab.analysis.StudyObject;
@@ -44,6 +46,9 @@ public final class ObjectReport extends Report<Population> {
                   row.put("Pixels", object.pixels);
                 }
               });
+      if (measured.decision.weight() == Decision.Weight.LABEL) {
+        row.put("OnEdge", object.isCut() ? 1 : 0);
+      }
       row.putAll(range("Size", object.range)).put("Scaling", object.scaling);
       finishQuietly(row.put("Foreground", foreground), measured, object.warnings);
     }
@@ -61,7 +66,11 @@ public final class ObjectReport extends Report<Population> {
 
   @Override
   Row heading() {
-    return new Row().put("Group", image().group);
+    Membership place = image().membership;
+    return new Row()
+        .put("Group", place.group)
+        .put("Subject", place.subject.isEmpty() ? place.title : place.subject)
+        .put("File", place.path);
   }
 
   @Override

@@ -73,7 +73,9 @@ public final class ResultStack {
       close();
       int[] size = sample.image.size();
       int depth = sample.isVolume() ? size[3] : 1;
-      Limits.requireImage(size[0], size[1], 5.0 * depth);
+      Limits.requireMemory(
+          5.0 * size[0] * size[1] * depth,
+          "The " + what + " of " + sample.image.label() + " as an image");
       slices = new float[depth][size[0] * size[1]];
       for (float[] slice : slices) {
         Arrays.fill(slice, background);

@@ -4,10 +4,10 @@ import fractallab.analysis.Measured;
 import fractallab.analysis.Population;
 import fractallab.analysis.StudyImage;
 import fractallab.analysis.StudyObject;
+import fractallab.core.Names;
 import fractallab.core.Warning;
 import fractallab.image.Place;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,13 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The warnings of a study as a whole: each kind once, with the objects or images that it concerns.
  */
 public final class StudyWarnings {
-  private static final int NAMES_SHOWN = 5;
 
   private final Map<Object, List<Warning>> kinds = new LinkedHashMap<>();
   private final Map<Object, Set<String>> names = new HashMap<>();
@@ -35,10 +33,13 @@ public final class StudyWarnings {
       for (Measured<Population> sample : image.samples) {
         for (Warning warning : sample.warnings) {
           all.add(
-              warning, sample.ofImage.contains(warning) ? sample.place.label : name(sample.place));
+              warning,
+              sample.ofImage.contains(warning)
+                  ? image.membership.title
+                  : name(image, sample.place));
         }
         for (StudyObject object : sample.result.objects) {
-          object.warnings.forEach(warning -> all.add(warning, name(sample.place, object)));
+          object.warnings.forEach(warning -> all.add(warning, name(image, sample.place, object)));
         }
       }
     }
@@ -50,20 +51,20 @@ public final class StudyWarnings {
     all.kinds.forEach(
         (kind, alike) ->
             sentences.add(
-                some(Objects.requireNonNull(all.names.get(kind)))
+                Names.some(Objects.requireNonNull(all.names.get(kind)))
                     + ": "
                     + Warning.spanning(alike)));
     return sentences;
   }
 
   /** Returns an object's image, plane and number in a few words. */
-  static String name(Place place, StudyObject object) {
-    return name(place) + (place.roi.isEmpty() ? " #" + object.number : "");
+  static String name(StudyImage image, Place place, StudyObject object) {
+    return name(image, place) + (place.roi.isEmpty() ? " #" + object.number : "");
   }
 
   /** Returns a sample's name with no comma, since it stands in lists. */
-  static String name(Place place) {
-    return place.label + place.name().substring(place.label.length()).replace(", ", " ");
+  static String name(StudyImage image, Place place) {
+    return image.membership.title + place.name().substring(place.label.length()).replace(", ", " ");
   }
 
   private void add(Warning warning, String name) {
@@ -78,26 +79,21 @@ public final class StudyWarnings {
       for (Measured<Population> sample : image.samples) {
         sizes
             .computeIfAbsent(sample.result.calibration, any -> new LinkedHashSet<>())
-            .add(image.name);
+            .add(image.membership.title);
         inPixels |= sample.result.range.isInPixels();
       }
     }
     List<String> parts = new ArrayList<>();
-    sizes.forEach((size, labels) -> parts.add(size + " (" + some(labels) + ")"));
+    sizes.forEach((size, labels) -> parts.add(size + " (" + Names.some(labels) + ")"));
     List<String> sentences = new ArrayList<>();
     if (parts.size() > 1) {
       sentences.add(
           "The images have different calibrations: "
-              + some(parts)
+              + Names.some(parts)
               + (inPixels
                   ? ". They were fitted over one range in pixels, which may be different lengths in each; calibrate all of them, and give any sizes with a unit."
                   : ". They were fitted over the same lengths, but thin structures still read differently at another resolution."));
     }
     return sentences;
-  }
-
-  private static String some(Collection<String> names) {
-    return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-        + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
   }
 }

@@ -4,6 +4,7 @@ import fractallab.core.Monitor;
 import fractallab.core.Refusal;
 import fractallab.geometry.Figure;
 import fractallab.image.InputImage;
+import fractallab.image.UnreadImage;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
 import java.io.File;
@@ -53,6 +54,17 @@ public interface Host extends Monitor {
   /** Returns the image files that were named on the command line. */
   default List<File> imageFiles() {
     return Collections.emptyList();
+  }
+
+  /**
+   * Returns the images that some files hold, from their headers. Each series of a file is an image,
+   * and a set of files is one.
+   *
+   * @param volumes whether the single planes of a folder are the slices of one image
+   * @throws Refusal if this host cannot read files
+   */
+  default List<UnreadImage> images(List<File> files, boolean volumes) {
+    throw new Refusal("A script cannot open files here; pass the image as input.");
   }
 
   /**

@@ -7,8 +7,10 @@ import fractallab.core.Row;
 import fractallab.core.Version;
 import java.io.File;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 
 /** A host's handle on a run that is split into frames or rows. */
@@ -26,14 +28,15 @@ public final class Pieces {
     StringBuilder text = new StringBuilder(Version.current()).append('\n').append(work.inputs());
     for (Setting setting : settings) {
       // Machines differ in these, and the results do not.
-      boolean forConclusion = concludes && setting.kind() == Setting.Kind.NEW_FILE;
+      boolean forConclusion =
+          concludes && (setting.kind() == Setting.Kind.NEW_FILE || setting.key().equals("against"));
       if (!forConclusion
           && !setting.key().equals("threads")
           && setting.kind() != Setting.Kind.FILE) {
         text.append('\n').append(setting.key()).append('=').append(setting.text());
       }
     }
-    identity = text.toString();
+    identity = UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8)).toString();
   }
 
   /** The number of pieces. */
@@ -41,9 +44,11 @@ public final class Pieces {
     return work.count();
   }
 
-  /** Text that is equal for two runs exactly when they give the same pieces. */
-  public String identity() {
-    return identity;
+  /**
+   * Text that is equal for two pieces, of any runs, only if they give the same. They count from 0.
+   */
+  public String identity(int index) {
+    return identity + '\n' + work.inputs(index);
   }
 
   /**

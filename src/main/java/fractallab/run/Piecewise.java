@@ -21,6 +21,11 @@ public interface Piecewise {
     return "";
   }
 
+  /** What one piece depends on besides that. It then does not depend on its number. */
+  default String inputs(int index) {
+    return Integer.toString(index);
+  }
+
   /** Whether the files that the command's own keys name are written once, by the last piece. */
   default boolean savesWithLastPiece() {
     return count() == 1;

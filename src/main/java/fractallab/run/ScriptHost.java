@@ -4,6 +4,7 @@ import fractallab.core.Refusal;
 import fractallab.image.DrawnInput;
 import fractallab.image.ImgInput;
 import fractallab.image.InputImage;
+import fractallab.image.UnreadImage;
 import fractallab.render.Palette;
 import fractallab.render.Picture;
 import fractallab.render.Stack;
@@ -73,6 +74,11 @@ public final class ScriptHost implements Host {
   @Override
   public InputImage open(String path) {
     return imageJ("Opening " + path).open(path);
+  }
+
+  @Override
+  public List<UnreadImage> images(List<File> files, boolean volumes) {
+    return imageJ("Reading files").images(files, volumes);
   }
 
   @Override

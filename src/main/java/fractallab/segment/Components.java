@@ -28,7 +28,8 @@ public final class Components {
   public Components(Mask mask, Job job) {
     this.mask = mask;
     long runs = countRuns(mask);
-    Limits.requireMemory(20.0 * runs + 4.0 * mask.height * mask.depth, "Measuring this image");
+    Limits.requireMemory(
+        20.0 * runs + 4.0 * mask.height * mask.depth, "Finding this mask's connected pieces");
     firstRun = new int[mask.height * mask.depth + 1];
     starts = new int[Math.toIntExact(runs)];
     ends = new int[starts.length];

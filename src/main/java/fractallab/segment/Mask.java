@@ -89,7 +89,8 @@ public final class Mask {
   }
 
   public static void requireRoom(int stride, int height, int depth) {
-    Limits.requireMemory(8.0 * stride * height * depth, "Measuring this image");
+    Limits.requireMemory(
+        8.0 * stride * height * depth, "A mask of this image, at one bit a pixel,");
     if ((long) stride * height > Limits.MAX_ARRAY) {
       throw new Refusal("This image is too long and thin to be measured; select a part of it.");
     }

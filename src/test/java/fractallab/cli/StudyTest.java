@@ -30,7 +30,7 @@ class StudyTest {
 
   private static List<Row> rows(Findings found, String measure) {
     return found.groups().rows().stream()
-        .filter(row -> row.text("Measure").equals(measure))
+        .filter(row -> row.text("Measure").equals(measure) && row.text("Against").isEmpty())
         .toList();
   }
 
@@ -147,7 +147,7 @@ class StudyTest {
     Shell plain = fractals(folder, job + " --details @plain.csv --output @plain.html");
     assertEquals(1, plain.status());
     assertEquals(10, plain.out().lines().count(), plain.out());
-    assertTrue(plain.out().contains("\na,broken.tif,,NaN,"), plain.out());
+    assertTrue(plain.out().contains("\na,broken.tif,a/broken.tif,broken.tif,,NaN,"), plain.out());
     String pieces = job + " --output @rows-##.csv --resume";
     fractals(folder, pieces + " --part 3/3").ok();
     Shell early = fractals(folder, pieces + " --part 1/3 --report @parts.html");

@@ -113,7 +113,9 @@ class StudyObjectsTest {
 
   @Test
   void anObjectTooSmallForTheRangeIsNamedAndLeftOutOfTheMean() {
-    ByteProcessor image = Shapes.bytes(200, 180, (x, y) -> x > 190 && y > 170 ? 9 : label(x, y));
+    ByteProcessor image =
+        Shapes.bytes(
+            200, 180, (x, y) -> x > 189 && x < 199 && y > 169 && y < 179 ? 9 : label(x, y));
     Outcome outcome = Shapes.run(image, "study", "objects=labels", "maxsize=20");
     assertEquals(Double.NaN, outcome.summary().rows().get(1).number("D"));
     assertEquals(81, outcome.summary().rows().get(1).number("Area"));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One sample of each pixel of a plane, in the array that ImageJ keeps such numbers in. */
 final class Band {
@@ -17,6 +18,9 @@ final class Band {
 
   /** A byte[], short[] or float[]. */
   final Object pixels;
+
+  /** All values, once a whole number has been met that a float cannot hold. */
+  double @Nullable [] exact;
 
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
@@ -36,6 +40,14 @@ final class Band {
     Band[] bands = new Band[count];
     Arrays.setAll(bands, i -> new Band(type, width, height));
     return bands;
+  }
+
+  /** Fills bands from a stream that holds them pixel by pixel, or else one after the other. */
+  static void readAll(DataInputStream in, ByteOrder order, boolean interleaved, Band[] bands)
+      throws IOException {
+    for (int b = 0; b < (interleaved ? 1 : bands.length); b++) {
+      readAll(in, order, interleaved ? bands : new Band[] {bands[b]});
+    }
   }
 
   /** Fills bands from a stream that holds their samples pixel by pixel, uncompressed. */
@@ -72,6 +84,16 @@ final class Band {
     } else {
       float kept = (float) value;
       ((float[]) pixels)[at] = kept;
+      if (exact == null
+          && kept != value
+          && Math.abs(value) > 1 << 24
+          && value == Math.rint(value)) {
+        exact = new double[width * height];
+        Arrays.setAll(exact, this::get);
+      }
+      if (exact != null) {
+        exact[at] = value;
+      }
       if (type != SampleType.FLOAT32 && Float.isFinite(kept)) {
         least = Math.min(least, value);
         most = Math.max(most, value);
@@ -88,13 +110,25 @@ final class Band {
             : ((float[]) pixels)[at];
   }
 
-  /** Returns a new band of the values on a straight line through these. */
-  Band scaled(double slope, double intercept) {
+  /**
+   * Returns a new band of the values on a straight line through these, with NaN in place of one.
+   */
+  Band scaled(double slope, double intercept, double noData) {
     Band band = new Band(SampleType.FLOAT32, width, height);
     for (int i = 0; i < width * height; i++) {
-      band.set(i, intercept + slope * get(i));
+      double value = exact == null ? get(i) : exact[i];
+      band.set(i, get(i) == (float) noData ? Double.NaN : intercept + slope * value);
     }
     return band;
+  }
+
+  /** Keeps the lowest bits of each whole number, of which the last is the sign if there is one. */
+  void keepBits(int bits, boolean signed) {
+    int spare = 32 - bits;
+    for (int i = 0; i < width * height; i++) {
+      int high = (int) (long) (exact == null ? get(i) : exact[i]) << spare;
+      set(i, signed ? high >> spare : high >>> spare);
+    }
   }
 
   /** Returns whether 32-bit floats are too coarse for the differences between the values. */

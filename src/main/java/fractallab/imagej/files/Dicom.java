@@ -1,119 +1,174 @@
 package fractallab.imagej.files;
 
-import static fractallab.imagej.files.HeaderText.found;
-import static fractallab.imagej.files.HeaderText.number;
-
-import fractallab.image.VoxelSize;
+import fractallab.core.Digits;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import fractallab.imagej.files.StackBuilder.Model;
-import ij.plugin.DICOM;
-import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an uncompressed DICOM file by the tags that ImageJ finds in it. ImageJ's own reader fills
- * up a cut-off file, and needs its menus to apply a rescale slope.
+ * Makes one image of the frames of DICOM files, ordered and spaced by their positions, each with
+ * its own rescale. Frames that share their positions, as time points and echoes do, become volumes
+ * of their own.
  */
 final class Dicom {
-  private final File file;
-  private final String tags;
+  /** Positions that differ by less, in mm, are the same. */
+  private static final double SAME_PLACE = 1e-5;
 
-  private Dicom(File file) {
-    this.file = file;
-    String info = QuietOpener.quietly(() -> new DICOM().getInfo(file.getAbsolutePath()));
-    tags = info == null ? "" : info;
+  /**
+   * The most that a step may differ from the mean step, as a share of it. Positions are rounded.
+   */
+  private static final double STEP_SLACK = 0.2;
+
+  private static final class Frame {
+    final DicomFile file;
+    final int index;
+    final double position;
+    final double instance;
+    final double slope;
+    final double intercept;
+
+    Frame(DicomFile file, int index, double[][] columns) {
+      this.file = file;
+      this.index = index;
+      position = columns[0][index];
+      instance = columns[1][index];
+      slope = columns[2][index];
+      intercept = columns[3][index];
+    }
+  }
+
+  private final List<Frame> frames = new ArrayList<>();
+  private final StackBuilder stack = new StackBuilder();
+  private @Nullable DicomFile open;
+  private IntFunction<Band[]> decoder = frame -> new Band[0];
+
+  private Dicom(List<DicomFile> files) {
+    for (DicomFile file : files) {
+      double[][] columns = {
+        file.positions(),
+        file.values("0020,0013", 0),
+        file.values("0028,1053", 1),
+        file.values("0028,1052", 0)
+      };
+      for (int i = 0; i < file.frames; i++) {
+        frames.add(new Frame(file, i, columns));
+      }
+    }
+    frames.sort(Comparator.comparingDouble(frame -> frame.instance));
   }
 
   static OpenedImage read(File file) throws IOException {
-    return new Dicom(file).image();
+    DicomFile only = new DicomFile(file);
+    return only.hasPalette()
+        ? OpenedImage.of(QuietOpener.read(file, only.frames))
+        : read(file, Collections.singletonList(only));
   }
 
-  private OpenedImage image() throws IOException {
-    // ImageJ gives no tags at all for a deflated file.
-    String start = new String(Streams.start(file, 1024), StandardCharsets.ISO_8859_1);
-    String syntax = found("(?s)\\x02\\x00\\x10\\x00.{4}(1[\\d.]+)", start);
-    if (syntax.matches("1\\.2\\.840\\.10008\\.1\\.2\\.(4.*|5|1\\.99)")) {
-      throw Unreadable.unsupported(
-          file,
-          "is a compressed DICOM file (transfer syntax " + syntax + ")",
-          "Measure it in Fiji, which has Bio-Formats, or unpack it with \"gdcmconv --raw\".");
-    }
-    long offset = (long) number(text("7FE0,00(?:10|08)"), 0);
-    if (offset == 0 || text("0028,0011").isEmpty()) {
-      throw Unreadable.unsupported(
-          file,
-          "is a DICOM file with no image, such as a report, a plan or one that is cut off",
-          "Take the file that holds the pixels.");
-    }
-    long width = (long) value("0028,0011", 0);
-    long height = (long) value("0028,0010", 0);
-    double frames = Math.max(1, Math.floor(value("0028,0008", 1)));
-    int bits = (int) value("0028,0100", 16);
-    int colours = value("0028,0002", 1) == 3 ? 3 : 1;
-    String photometric = text("0028,0004");
-    if ((bits != 8 && bits != 16 && bits != 32) || photometric.startsWith("YBR")) {
-      throw Unreadable.unsupported(
-          file, "has " + bits + "-bit pixels of kind " + photometric, "Save it as a TIFF.");
-    }
-    Unreadable.requireSize(file, width, height, frames);
-    Unreadable.requireLength(file, offset + frames * width * height * colours * bits / 8);
-    Unreadable.requireRoom(file, width, height, frames, colours * Math.min(4, bits / 4), 0);
-    if (photometric.startsWith("PALETTE")) {
-      return OpenedImage.of(QuietOpener.read(file, (long) frames));
-    }
-    SampleType type =
-        text("7FE0,0008").isEmpty()
-            ? SampleType.whole(bits, value("0028,0103", 0) == 1)
-            : SampleType.FLOAT32;
-    ByteOrder order = syntax.endsWith(".1.2.2") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    double slope = value("0028,1053", 1);
-    double intercept = value("0028,1052", 0);
-    // As in ImageJ, only a plain offset of whole numbers is kept apart from the stored values.
-    boolean scaled = colours == 1 && (slope != 1 || type.keptBytes() == 4);
-    StackBuilder stack = new StackBuilder();
-    try (DataInputStream in = Streams.open(file)) {
-      Streams.skip(in, offset);
-      for (int frame = 0; frame < frames; frame++) {
-        Band[] bands = Band.of(colours, type, (int) width, (int) height);
-        if (value("0028,0006", 0) == 1) {
-          for (Band band : bands) {
-            Band.readAll(in, order, band);
-          }
-        } else {
-          Band.readAll(in, order, bands);
+  /** Reads files of one {@link DicomFile#shape}, which a message calls by their place. */
+  static OpenedImage read(File place, List<DicomFile> files) {
+    return new Dicom(files).image(place);
+  }
+
+  private OpenedImage image(File place) {
+    List<List<Frame>> slices = slices();
+    int times = slices.get(0).size();
+    double depth = Double.NaN;
+    if (slices.size() == 1 || slices.stream().anyMatch(slice -> slice.size() != times)) {
+      if (slices.size() > 1) {
+        stack.facts.unevenSlices =
+            place
+                + " holds some slices more often than others, so it is no one volume. Take out the files that do not belong to it.";
+      }
+    } else {
+      depth = step(place, slices);
+      frames.clear();
+      for (int time = 0; time < times; time++) {
+        for (List<Frame> slice : slices) {
+          frames.add(slice.get(time));
         }
-        bands[0] = scaled ? bands[0].scaled(slope, intercept) : bands[0];
-        stack.add(bands, colours == 3 ? Model.RGB : Model.CHANNELS, Alpha.NONE);
       }
     }
-    OpenedImage opened = stack.build();
-    Provenance.calibrate(opened.image, intercept, 1);
-    opened.facts().voxel = voxel();
+    Frame first = frames.get(0);
+    // As in ImageJ, only a plain offset of whole numbers is kept apart from the stored values.
+    boolean scaled =
+        first.file.colours == 1
+            && (first.file.type.keptBytes() == 4
+                || frames.stream()
+                    .anyMatch(frame -> frame.slope != 1 || frame.intercept != first.intercept));
+    int count = Double.isNaN(depth) ? frames.size() : slices.size();
+    OpenedImage opened =
+        stack.build(place, 1, count, frames.size() / count, page -> add(frames.get(page), scaled));
+    Provenance.calibrate(opened.image, first.intercept, 1);
+    opened.facts().voxel = first.file.voxel(depth);
     return opened;
   }
 
-  /** The spacing of the rows comes first, and that of the slices is not always their thickness. */
-  private VoxelSize voxel() {
-    String spacing = text("0028,0030").isEmpty() ? text("0018,1164") : text("0028,0030");
-    String[] parts = spacing.split("\\\\", -1);
-    double[] sides = {
-      number(parts[parts.length - 1], Double.NaN),
-      number(parts[0], Double.NaN),
-      value("0018,0088", value("0018,0050", Double.NaN))
-    };
-    return VoxelSize.of(sides, "mm", "mm", "mm");
+  /**
+   * Returns the frames at each position, in rising order unless one file holds them the other way
+   * round.
+   */
+  private List<List<Frame>> slices() {
+    if (frames.stream().anyMatch(frame -> Double.isNaN(frame.position))) {
+      return Collections.singletonList(frames);
+    }
+    double direction =
+        frames.get(frames.size() - 1).position < frames.get(0).position
+                && frames.get(0).file.frames > 1
+            ? -1
+            : 1;
+    Map<Long, List<Frame>> places = new TreeMap<>();
+    for (Frame frame : frames) {
+      places
+          .computeIfAbsent(
+              Math.round(direction * frame.position / SAME_PLACE), any -> new ArrayList<>())
+          .add(frame);
+    }
+    return new ArrayList<>(places.values());
   }
 
-  private double value(String tag, double otherwise) {
-    return number(text(tag), otherwise);
+  /** Returns the mean distance between the slices, and notes the worst step if they are uneven. */
+  private double step(File place, List<List<Frame>> slices) {
+    double[] at = slices.stream().mapToDouble(slice -> slice.get(0).position).toArray();
+    double mean = Math.abs(at[at.length - 1] - at[0]) / (at.length - 1);
+    double worst = STEP_SLACK * mean;
+    for (int i = 1; i < at.length; i++) {
+      double step = Math.abs(at[i] - at[i - 1]);
+      if (Math.abs(step - mean) > worst) {
+        worst = Math.abs(step - mean);
+        stack.facts.unevenSlices =
+            String.format(
+                Locale.ROOT,
+                "The slices of %s lie %s mm apart on average, but %s mm between the positions %s and %s. Add any that are missing, or give voxel to take them as even.",
+                place,
+                Digits.rounded(mean, 4),
+                Digits.rounded(step, 4),
+                Digits.rounded(at[i - 1], 6),
+                Digits.rounded(at[i], 6));
+      }
+    }
+    return mean;
   }
 
-  /** Returns a tag of the image itself, or else one in a sequence, which ImageJ marks with ">". */
-  private String text(String tag) {
-    String own = found("(?m)^" + tag + " +[^>:\n]*:(.*)", tags);
-    return own.isEmpty() ? found("(?m)^" + tag + " [^:\n]*:(.*)", tags) : own;
+  private void add(Frame frame, boolean scaled) throws IOException {
+    if (open != frame.file) {
+      decoder = frame.file.decoder();
+      open = frame.file;
+    }
+    Band[] bands = decoder.apply(frame.index);
+    if (bands.length > 1) {
+      stack.add(bands, Model.RGB, Alpha.NONE);
+    } else {
+      stack.add(scaled ? bands[0].scaled(frame.slope, frame.intercept, Double.NaN) : bands[0]);
+    }
   }
 }

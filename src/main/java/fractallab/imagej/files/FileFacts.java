@@ -1,8 +1,10 @@
 package fractallab.imagej.files;
 
+import fractallab.core.Refusal;
 import fractallab.core.Warning;
 import fractallab.image.ImageWarning;
 import fractallab.image.VoxelSize;
+import java.io.File;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,16 @@ public final class FileFacts {
   boolean transparent;
   boolean signed;
   double noData = Double.NaN;
+
+  /** The size of a voxel, if the file knows it better than the image's calibration. */
   @Nullable VoxelSize voxel;
+
+  /** Why the slices are no volume, or the empty string. */
+  String unevenSlices = "";
+
+  /** The file, if ImageJ opened it and may have rounded its whole numbers. */
+  @Nullable File wideFile;
+
   private final List<Warning> warnings = new ArrayList<>();
 
   FileFacts() {}
@@ -45,9 +56,11 @@ public final class FileFacts {
     return noData;
   }
 
-  /** Returns the size of a voxel, if the file knows it better than the image's calibration. */
-  public @Nullable VoxelSize voxel() {
-    return voxel;
+  /** Refuses an image whose slices cannot be taken as a grid of voxels. */
+  public void requireEvenSlices() {
+    if (!unevenSlices.isEmpty()) {
+      throw new Refusal(unevenSlices);
+    }
   }
 
   /** Returns what a user must know before trusting a measurement. */
@@ -56,8 +69,25 @@ public final class FileFacts {
   }
 
   void warn(ImageWarning kind, Serializable... values) {
-    if (warnings.stream().noneMatch(known -> known.kind() == kind)) {
+    if (lacks(kind)) {
       warnings.add(kind.with(values));
     }
+  }
+
+  /** Takes over what another file says of its values. */
+  void takeValues(FileFacts other) {
+    palette = other.palette;
+    negative = other.negative;
+    transparent = other.transparent;
+    signed = other.signed;
+    noData = other.noData;
+  }
+
+  void takeWarnings(FileFacts other) {
+    other.warnings.stream().filter(warning -> lacks(warning.kind())).forEach(warnings::add);
+  }
+
+  private boolean lacks(Warning.Kind kind) {
+    return warnings.stream().noneMatch(known -> known.kind() == kind);
   }
 }

@@ -35,7 +35,6 @@ final class ForeignFormats {
     ".NUMPY.*", "a NumPy",
     "(?i)ncols\\s.*", "an Esri grid",
     ".*[.](hgt|nc|dem|bil)", "a GIS",
-    ".*[.]mg[hz]", "a FreeSurfer",
     ".*[.](tga|ico|exr|xcf|pcx)", "a graphics program's",
     ".*[.]raw", "a headerless raw"
   };
@@ -50,6 +49,9 @@ final class ForeignFormats {
     if (start.startsWith("version https://git-lfs")) {
       return Unreadable.unsupported(
           file, "is a Git LFS pointer", "Fetch it with \"git lfs pull\".");
+    } else if (text.matches("(?s).*[.]mg[hz]")) {
+      return Unreadable.unsupported(
+          file, "is a FreeSurfer file", "Convert it to NIfTI, as \"mri_convert\" does.");
     } else if (!scientific.isEmpty()) {
       return needsBioFormats(file, scientific);
     } else if (!other.isEmpty()) {
@@ -63,9 +65,9 @@ final class ForeignFormats {
     return Unreadable.unsupported(
         file,
         "is " + kind + " file",
-        QuietOpener.hasBioFormats()
-            ? "Bio-Formats could not read it either. " + EXPORT
-            : "It needs Bio-Formats: measure it in Fiji, or export it as an OME-TIFF or NIfTI.");
+        BioFormats.isPresent()
+            ? "Bio-Formats could not read it either. Export it as an OME-TIFF or NIfTI."
+            : "It needs Bio-Formats: measure it in Fiji, or convert it to NIfTI or OME-TIFF.");
   }
 
   private static String name(String[] formats, String text) {

@@ -101,42 +101,30 @@ final class Nifti {
     }
     Unreadable.requireSize(file, width, height, planes);
     double pixels = (double) width * height;
-    if (!Streams.isGzip(data)) {
-      Unreadable.requireLength(data, offset + pixels * planes * colours * type.bytes);
-    }
+    double pageBytes = pixels * colours * type.bytes;
     int kept = scaled || colours > 1 ? 4 : type.keptBytes();
-    Unreadable.requireRoom(file, width, height, planes, kept, kept == 4 ? 4 * pixels : 0);
-
-    Band[][] read = new Band[(int) planes][];
-    StackBuilder stack = new StackBuilder();
+    Unreadable.requireRoom(file, width, height, 1, kept, kept == 4 ? 4 * pixels : 0);
+    Seekable bytes = Seekable.of(data, offset + planes * pageBytes);
     int slices = (int) extent(3);
     int frames = (int) extent(4);
-    int channels = read.length / slices / frames;
-    try (DataInputStream in = Streams.open(data)) {
-      Streams.skip(in, offset);
-      for (int i = 0; i < read.length; i++) {
-        Band[] bands = Band.of(colours, type, (int) width, (int) height);
-        Band.readAll(in, header.order(), bands);
-        Band[] plane = scaled ? new Band[] {bands[0].scaled(slope, intercept)} : bands;
-        if (channels == 1) {
-          add(stack, plane);
-        } else {
-          read[i] = plane;
-        }
-      }
-      Streams.finish(in, 0);
-    }
-    if (channels > 1) {
-      for (int plane : PageOrder.of("ZTC", channels, slices, frames).pages) {
-        add(stack, read[plane]);
-      }
-    }
-    return stack.build(channels, slices, frames);
-  }
-
-  private static void add(StackBuilder stack, Band[] plane) {
-    Model model = plane.length > 1 ? Model.RGB : Model.CHANNELS;
-    stack.add(plane, model, plane.length == 4 ? Alpha.STRAIGHT : Alpha.NONE);
+    PageOrder order = PageOrder.of("ZTC", (int) planes / slices / frames, slices, frames);
+    StackBuilder stack = new StackBuilder();
+    return stack.build(
+        data,
+        order.channels,
+        slices,
+        frames,
+        page -> {
+          Band[] bands = Band.of(colours, type, (int) width, (int) height);
+          try (DataInputStream in = bytes.from(offset + order.pages[page] * (long) pageBytes)) {
+            Band.readAll(in, header.order(), bands);
+          }
+          bands[0] = scaled ? bands[0].scaled(slope, intercept, Double.NaN) : bands[0];
+          stack.add(
+              bands,
+              colours > 1 ? Model.RGB : Model.CHANNELS,
+              colours == 4 ? Alpha.STRAIGHT : Alpha.NONE);
+        });
   }
 
   private SampleType type(int code) {

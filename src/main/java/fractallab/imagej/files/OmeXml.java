@@ -1,138 +1,111 @@
 package fractallab.imagej.files;
 
-import static fractallab.imagej.files.HeaderText.number;
-
-import fractallab.image.ImageWarning;
-import fractallab.image.VoxelSize;
+import fractallab.core.Refusal;
 import java.io.File;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
 
-/** The axes and voxel of the first image that an OME-TIFF holds. */
+/** Finds the images of an OME-TIFF, whose XML may lie in another file and name further ones. */
 final class OmeXml {
-  private static final String FILE = "FileName";
   private static final String UUID = "UUID";
+  private static final int MAX_COMPANION = 256 << 20;
 
-  private final File file;
-  private String uuid = "";
-  private final List<Series> all = new ArrayList<>();
+  /** The file that holds the XML. */
+  private final File holder;
 
-  /** The attributes of a Pixels element, and of its TiffData elements that are about this file. */
-  private static final class Series {
-    final Map<String, String> pixels;
-    final List<Map<String, String>> blocks = new ArrayList<>();
-    boolean elsewhere;
-    int samples = 1;
+  private final List<OmeImage> images = new ArrayList<>();
 
-    Series(Map<String, String> pixels) {
-      this.pixels = pixels;
-    }
-  }
+  /** The file of each UUID that is known whatever the XML calls it, since files get renamed. */
+  private final Map<String, File> known;
 
-  private OmeXml(File file) {
-    this.file = file;
-  }
+  private String metadataFile = "";
 
-  /** Returns what a description says if it is OME-XML about pixels, and otherwise none. */
-  static @Nullable OmeXml of(File file, String description) {
-    if (!description.startsWith("<") || !description.contains("openmicroscopy.org")) {
-      return null;
-    }
-    OmeXml ome = new OmeXml(file);
+  private OmeXml(File holder, String text, Map<String, File> known) {
+    this.holder = holder;
+    this.known = known;
     XMLInputFactory factory = XMLInputFactory.newInstance();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try {
-      ome.parse(factory.createXMLStreamReader(new StringReader(description)));
+      parse(factory.createXMLStreamReader(new StringReader(text)));
     } catch (XMLStreamException e) {
-      throw Unreadable.damaged(file, "its OME-XML, which names its axes, is not well-formed");
+      throw Unreadable.damaged(holder, "its OME-XML, which names its axes, is not well-formed");
     }
-    ome.all.removeIf(series -> series.elsewhere && series.blocks.isEmpty());
-    return ome.all.isEmpty() ? null : ome;
-  }
-
-  /** Returns the voxel, if the width of a pixel is given. */
-  @Nullable VoxelSize voxel() {
-    Map<String, String> pixels = all.get(0).pixels;
-    double[] sides = new double[3];
-    String[] units = new String[3];
-    for (int axis = 0; axis < 3; axis++) {
-      String key = "PhysicalSize" + "XYZ".charAt(axis);
-      sides[axis] = number(pixels.getOrDefault(key, ""), Double.NaN);
-      units[axis] = pixels.getOrDefault(key + "Unit", "µm");
-    }
-    return sides[0] > 0 ? VoxelSize.of(sides, units[0], units[1], units[2]) : null;
-  }
-
-  /** Returns the arrangement of the planes that are in this file, which has so many pages. */
-  PageOrder order(int pages, FileFacts facts) {
-    Series series = all.get(0);
-    String axes = series.pixels.getOrDefault("DimensionOrder", "XYCZT").replace("XY", "");
-    int[] extents = new int[3];
-    Arrays.setAll(extents, i -> whole(series.pixels, "Size" + PageOrder.AXES.charAt(i), 1));
-    extents[0] = Math.max(1, extents[0] / series.samples);
-    double total = (double) extents[0] * extents[1] * extents[2];
-    if (!axes.matches("CZT|CTZ|ZCT|ZTC|TCZ|TZC") || total < 1 || total > Integer.MAX_VALUE) {
-      throw Unreadable.damaged(file, "its OME-XML gives impossible axes");
-    }
-    Map<Integer, Integer> pageOf = pagesOfPlanes(series, axes, extents, pages);
-    int[] present = new int[3];
-    for (int axis = 0; axis < 3; axis++) {
-      int along = axis;
-      present[axis] =
-          (int)
-              pageOf.keySet().stream()
-                  .map(plane -> PageOrder.position(PageOrder.AXES, extents, plane)[along])
-                  .distinct()
-                  .count();
-    }
-    if (pageOf.isEmpty()
-        || (double) present[0] * present[1] * present[2] != pageOf.size()
-        || (pageOf.size() < total && !series.elsewhere)) {
-      throw Unreadable.damaged(
-          file, "it holds " + pageOf.size() + " of the " + (long) total + " planes in its OME-XML");
-    } else if (present[1] < extents[1] && present[1] > 1) {
-      facts.warn(ImageWarning.OTHER_FILES);
-    }
-    if (all.size() > 1) {
-      facts.warn(ImageWarning.OTHER_SERIES, all.size());
-    }
-    return new PageOrder(present, pageOf.values().stream().mapToInt(page -> page).toArray());
-  }
-
-  /** Maps each plane's number in ImageJ's order to its page. */
-  private static Map<Integer, Integer> pagesOfPlanes(
-      Series series, String axes, int[] extents, int pages) {
-    List<Map<String, String>> blocks = new ArrayList<>(series.blocks);
-    if (blocks.isEmpty()) {
-      blocks.add(new HashMap<>());
-    }
-    Map<Integer, Integer> pageOf = new TreeMap<>();
-    int total = extents[0] * extents[1] * extents[2];
-    for (Map<String, String> block : blocks) {
-      int[] start = new int[3];
-      Arrays.setAll(start, i -> whole(block, "First" + PageOrder.AXES.charAt(i), 0));
-      int plane = Math.max(0, PageOrder.index(axes, extents, start));
-      int page = whole(block, "IFD", 0);
-      int count = whole(block, "PlaneCount", block.containsKey("IFD") ? 1 : pages);
-      for (int i = 0; i < count && i < pages - page && i < total - plane; i++) {
-        int[] position = PageOrder.position(axes, extents, plane + i);
-        pageOf.put(PageOrder.index(PageOrder.AXES, extents, position), page + i);
+    for (OmeImage image : images) {
+      image.alone = images.size() == 1;
+      if (image.blocks.isEmpty() && image.index == 0) {
+        image.blocks.add(new OmeImage.Block(Collections.emptyMap(), holder));
       }
     }
-    return pageOf;
+  }
+
+  static boolean isOme(String description) {
+    return description.startsWith("<") && description.contains("openmicroscopy.org");
+  }
+
+  /**
+   * Returns the images that have planes in a TIFF with this description, or that share a file with
+   * one that has. There are none unless it is OME-XML.
+   */
+  static List<OmeImage> ofTiff(File file, String description) throws IOException {
+    if (!isOme(description)) {
+      return Collections.emptyList();
+    }
+    OmeXml ome = new OmeXml(file, description, new HashMap<>());
+    if (!ome.metadataFile.isEmpty()) {
+      File other = ome.beside(ome.metadataFile);
+      if (!other.isFile()) {
+        throw Refusal.of(
+            "%s names its axes in %s; put that file beside it.", file, other.getName());
+      }
+      ome = new OmeXml(other, text(other), ome.known);
+    }
+    Set<File> files = new HashSet<>(Collections.singleton(file));
+    List<OmeImage> linked = Collections.emptyList();
+    for (int before = 0; before < files.size(); ) {
+      before = files.size();
+      linked =
+          ome.images.stream()
+              .filter(image -> image.blocks.stream().anyMatch(block -> files.contains(block.file)))
+              .collect(Collectors.toList());
+      linked.forEach(image -> image.blocks.forEach(block -> files.add(block.file)));
+    }
+    return linked;
+  }
+
+  /** Returns those images of a companion file whose TIFFs are there. */
+  static List<OmeImage> ofCompanion(File file) throws IOException {
+    List<OmeImage> images = new OmeXml(file, text(file), new HashMap<>()).images;
+    images.removeIf(image -> image.files().isEmpty() || image.files().contains(file));
+    return images;
+  }
+
+  private static String text(File file) throws IOException {
+    if (file.getName().matches("(?is).*[.](ome|xml)")) {
+      byte[] bytes = Streams.start(file, (int) Math.min(file.length(), MAX_COMPANION));
+      return new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
+    }
+    return TiffDirectory.first(file).text(TiffDirectory.DESCRIPTION);
+  }
+
+  private File beside(String name) {
+    return new File(holder.getParentFile(), name);
   }
 
   private void parse(XMLStreamReader xml) throws XMLStreamException {
+    String title = "";
     while (xml.hasNext()) {
       if (xml.next() != XMLStreamConstants.START_ELEMENT) {
         continue;
@@ -142,26 +115,24 @@ final class OmeXml {
       for (int i = 0; i < xml.getAttributeCount(); i++) {
         attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
       }
-      Series series = all.isEmpty() ? null : all.get(all.size() - 1);
+      OmeImage image = images.isEmpty() ? null : images.get(images.size() - 1);
       if (name.equals("OME")) {
-        uuid = attributes.getOrDefault(UUID, "");
+        known.put(attributes.getOrDefault(UUID, ""), holder);
+      } else if (name.equals("BinaryOnly")) {
+        metadataFile = attributes.getOrDefault("MetadataFile", "");
+      } else if (name.equals("Image")) {
+        title = attributes.getOrDefault("Name", "");
       } else if (name.equals("Pixels")) {
-        all.add(new Series(attributes));
-      } else if (series != null && name.equals("Channel")) {
-        series.samples = Math.max(1, whole(attributes, "SamplesPerPixel", 1));
-      } else if (series != null && name.equals("TiffData")) {
-        series.blocks.add(attributes);
-      } else if (series != null && name.equals(UUID) && !series.blocks.isEmpty()) {
-        boolean named = file.getName().equals(attributes.get(FILE));
-        if (!xml.getElementText().trim().equals(uuid) && !named) {
-          series.blocks.remove(series.blocks.size() - 1);
-          series.elsewhere = true;
-        }
+        images.add(new OmeImage(holder, images.size(), title, attributes));
+      } else if (image != null && name.equals("Channel")) {
+        image.samples = Math.max(1, OmeImage.whole(attributes, "SamplesPerPixel", 1));
+      } else if (image != null && name.equals("TiffData")) {
+        image.blocks.add(new OmeImage.Block(attributes, holder));
+      } else if (image != null && name.equals(UUID) && !image.blocks.isEmpty()) {
+        String id = xml.getElementText().trim();
+        image.blocks.get(image.blocks.size() - 1).file =
+            known.getOrDefault(id, beside(attributes.getOrDefault("FileName", id)));
       }
     }
-  }
-
-  private static int whole(Map<String, String> attributes, String key, int otherwise) {
-    return (int) Math.max(0, number(attributes.getOrDefault(key, ""), otherwise));
   }
 }

@@ -1,16 +1,31 @@
 package fractallab.imagej.files;
 
+import fractallab.image.VoxelSize;
 import ij.ImagePlus;
+import ij.measure.Calibration;
+import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /** An image with the facts from its file. */
 public final class OpenedImage {
   public final ImagePlus image;
   private @Nullable FileFacts facts;
+  private @Nullable PlaneStack planes;
 
   OpenedImage(ImagePlus image, @Nullable FileFacts facts) {
     this.image = image;
     this.facts = facts;
+  }
+
+  /** Takes a stack with so many channels and slices. */
+  OpenedImage(PlaneStack planes, int channels, int slices, FileFacts facts) {
+    image = new ImagePlus("", planes);
+    image.setDimensions(channels, slices, planes.size() / channels / slices);
+    this.planes = planes;
+    this.facts = facts;
+    if (facts.signed) {
+      image.getLocalCalibration().setSigned16BitCalibration();
+    }
   }
 
   /** Returns an image that ImageJ opened or made. Its file is looked at when facts are needed. */
@@ -24,5 +39,34 @@ public final class OpenedImage {
       facts = Provenance.of(image);
     }
     return facts;
+  }
+
+  /**
+   * Returns the whole numbers of a plane, counted from 1, if its floats round them; or else null.
+   */
+  public synchronized double @Nullable [] exact(int plane) {
+    File wide = facts().wideFile;
+    if (planes == null && wide != null) {
+      planes = ImageFormats.read(wide).planes();
+    }
+    return planes == null || planes.size() != image.getStackSize()
+        ? null
+        : planes.plane(plane).exact;
+  }
+
+  /** Returns the stack, if one of our readers made it. */
+  synchronized @Nullable PlaneStack planes() {
+    return planes;
+  }
+
+  /** Returns the size of a voxel, from the file or else from the image's calibration. */
+  public VoxelSize voxel() {
+    VoxelSize stated = image.getGlobalCalibration() == null ? facts().voxel : null;
+    if (stated != null) {
+      return stated;
+    }
+    Calibration scale = image.getCalibration();
+    double[] sides = {scale.pixelWidth, scale.pixelHeight, scale.pixelDepth};
+    return VoxelSize.of(sides, scale.getXUnit(), scale.getYUnit(), scale.getZUnit());
   }
 }

@@ -11,6 +11,7 @@ import java.awt.image.IndexColorModel;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,19 +96,35 @@ final class Provenance {
           || page.compression == 7) {
         facts.warn(ImageWarning.MISREAD_TIFF);
       }
-      // A calibration that the user changed is the user's.
-      Calibration scale = image.getCalibration();
-      if (scale.pixelDepth == 1 && scale.pixelWidth == origin.pixelWidth) {
-        VoxelSize voxel = description.voxel();
-        facts.voxel = description.isOme() || scale.scaled() ? voxel : null;
+      if (!image.changes && page.bits >= 32 && page.format != TiffPage.FLOAT) {
+        facts.wideFile = file;
       }
-      if (description.isOme() && image.getStackSize() == image.getNSlices()) {
-        PageOrder order = description.order(image.getStackSize(), new FileFacts());
+      List<OmeImage> ome = description.omeImages();
+      Calibration scale = image.getCalibration();
+      if (isAsOpened(scale, origin)) {
+        VoxelSize stated = ome.isEmpty() ? null : ome.get(0).voxel();
+        facts.voxel = stated != null ? stated : scale.scaled() ? description.voxel() : null;
+      }
+      if (ome.size() > 1 && image.getStackSize() == origin.nImages && origin.nImages > 1) {
+        facts.warn(ImageWarning.LOST_AXES);
+      } else if (!ome.isEmpty() && image.getStackSize() == image.getNSlices()) {
+        PageOrder order =
+            ome.get(0).order(Collections.singletonMap(file, image.getStackSize()), new FileFacts());
         if (order.channels * order.frames > 1 && order.pages.length == image.getStackSize()) {
           facts.warn(ImageWarning.LOST_AXES);
         }
       }
     }
+  }
+
+  /** A calibration that the user changed in any side or in its unit is the user's. */
+  private static boolean isAsOpened(Calibration scale, FileInfo origin) {
+    Calibration opened = new Calibration();
+    opened.setUnit(origin.unit);
+    return scale.pixelDepth == 1
+        && scale.pixelWidth == origin.pixelWidth
+        && scale.pixelHeight == origin.pixelHeight
+        && scale.getUnit().equals(opened.getUnit());
   }
 
   /** ImageJ lays a transparent PNG on white, and so loses a white figure. */

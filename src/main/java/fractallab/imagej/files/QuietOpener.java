@@ -26,18 +26,13 @@ final class QuietOpener {
     return whole(image, planes, file);
   }
 
-  /** Returns whether Bio-Formats is there. Headless Fiji has it too, though it has no window. */
-  static boolean hasBioFormats() {
-    return has("loci.plugins.BF");
-  }
-
-  /** Returns the image that Bio-Formats or another plugin reads, or none. */
+  /** Returns the image that one of ImageJ's plugins for further formats reads, or none. */
   static @Nullable ImagePlus readWithPlugins(File file) {
-    String path = file.getAbsolutePath();
-    ImagePlus image = hasBioFormats() ? quietly(() -> Opener.openUsingBioFormats(path)) : null;
-    if (image == null && has("HandleExtraFileTypes")) {
-      image = quietly(() -> opener().openWithHandleExtraFileTypes(path, new int[1]));
-    }
+    ImagePlus image =
+        has("HandleExtraFileTypes")
+            ? quietly(
+                () -> opener().openWithHandleExtraFileTypes(file.getAbsolutePath(), new int[1]))
+            : null;
     return image == null || image.getWidth() == 0 ? null : whole(image, 1, file);
   }
 

@@ -1,11 +1,12 @@
 package fractallab.imagej.files;
 
 import fractallab.image.ImageWarning;
-import ij.ImagePlus;
-import ij.ImageStack;
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Gathers decoded pages into an image. Colours of 8 bits become RGB pixels, with any opacity in the
@@ -32,8 +33,14 @@ final class StackBuilder {
     PREMULTIPLIED
   }
 
+  /** Decodes a page, counted from 0, and adds it to the builder. */
+  @FunctionalInterface
+  interface PageReader {
+    void add(int page) throws IOException;
+  }
+
   final FileFacts facts = new FileFacts();
-  private final List<Object> planes = new ArrayList<>();
+  private final List<PlaneStack.Stored> planes = new ArrayList<>();
   private int width;
   private int height;
   private int pages;
@@ -51,7 +58,7 @@ final class StackBuilder {
     int colours = bands.length - (alpha == Alpha.NONE ? 0 : 1);
     boolean plain = model == Model.CHANNELS && (alpha == Alpha.NONE || colours > 1);
     if (first.type == SampleType.UINT8 && !plain) {
-      planes.add(packed(bands, model, alpha));
+      planes.add(new PlaneStack.Stored(packed(bands, model, alpha), null));
       facts.transparent |= alpha != Alpha.NONE;
       if (colours > model.bands) {
         facts.warn(ImageWarning.OTHER_BANDS);
@@ -60,30 +67,50 @@ final class StackBuilder {
     }
     facts.signed = first.type == SampleType.INT16 && alpha == Alpha.NONE;
     for (Band band : Arrays.copyOf(bands, colours)) {
-      planes.add(alpha == Alpha.NONE ? band.pixels : opaquePart(band, bands[colours]));
+      Object pixels = alpha == Alpha.NONE ? band.pixels : opaquePart(band, bands[colours]);
+      planes.add(new PlaneStack.Stored(pixels, band.exact));
       if (band.isCoarsened()) {
         facts.warn(ImageWarning.LOST_DIGITS);
       }
     }
   }
 
-  /** Returns the image, with a page as a slice. */
+  /** Returns the image of the pages that were added, with each as a slice. */
   OpenedImage build() {
-    return build(1, pages, 1);
+    int each = planes.size() / pages;
+    return image(
+        1,
+        pages,
+        1,
+        planes.subList(0, each),
+        page -> planes.subList(page * each, (page + 1) * each));
   }
 
   /**
-   * Returns the image, whose pages came with the channel changing fastest and the frame slowest.
+   * Returns the image of a file whose pages are read when they are needed. They are numbered with
+   * the channel changing fastest and the frame slowest.
    */
-  OpenedImage build(int channels, int slices, int frames) {
-    ImageStack stack = new ImageStack(width, height);
-    planes.forEach(plane -> stack.addSlice(null, plane));
-    ImagePlus image = new ImagePlus("", stack);
-    image.setDimensions(channels * planes.size() / pages, slices, frames);
-    if (facts.signed) {
-      image.getLocalCalibration().setSigned16BitCalibration();
-    }
-    return new OpenedImage(image, facts);
+  OpenedImage build(File file, int channels, int slices, int frames, PageReader reader) {
+    IntFunction<List<PlaneStack.Stored>> decoder =
+        page ->
+            ImageFormats.decoding(
+                file,
+                () -> {
+                  planes.clear();
+                  reader.add(page);
+                  return new ArrayList<>(planes);
+                });
+    return image(channels, slices, frames, decoder.apply(0), decoder);
+  }
+
+  private OpenedImage image(
+      int channels,
+      int slices,
+      int frames,
+      List<PlaneStack.Stored> first,
+      IntFunction<List<PlaneStack.Stored>> reader) {
+    PlaneStack stack = new PlaneStack(width, height, channels * slices * frames, first, reader);
+    return new OpenedImage(stack, channels * first.size(), slices, facts);
   }
 
   private int[] packed(Band[] bands, Model model, Alpha alpha) {

@@ -1,6 +1,7 @@
 package fractallab.imagej.files;
 
 import fractallab.image.ImageWarning;
+import fractallab.image.VoxelSize;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -11,10 +12,16 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a TIFF or BigTIFF. ImageJ reads those that it lays out itself, with all that they hold. */
+/**
+ * Reads a TIFF or BigTIFF. ImageJ reads the small ones that it laid out itself, with all that they
+ * hold.
+ */
 final class Tiff {
   private static final int REDUCED = 1;
   private static final int MASK = 4;
@@ -27,12 +34,21 @@ final class Tiff {
   private final File file;
   private final List<TiffPage> pages = new ArrayList<>();
   private final TiffDirectory first;
+  private final TiffDescription description;
+  private final StackBuilder stack = new StackBuilder();
   private @Nullable TiffPage mask;
 
-  private Tiff(File file, RandomAccessFile in) throws IOException {
+  private Tiff(File file) throws IOException {
     this.file = file;
-    List<TiffDirectory> chain = TiffDirectory.chain(file, in, Unreadable.MAX_PLANES + 1);
-    first = chain.get(0);
+    try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
+      List<TiffDirectory> chain = TiffDirectory.chain(file, in, Unreadable.MAX_PLANES + 1);
+      first = chain.get(0);
+      sort(chain);
+    }
+    description = new TiffDescription(first);
+  }
+
+  private void sort(List<TiffDirectory> chain) throws IOException {
     TiffPage top = new TiffPage(first);
     Unreadable.requireSize(file, top.width, top.height, chain.size());
     for (TiffDirectory tags : chain) {
@@ -50,38 +66,73 @@ final class Tiff {
   }
 
   static OpenedImage read(File file) throws IOException {
-    try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
-      return new Tiff(file, in).image();
-    }
+    return new Tiff(file).image();
   }
 
-  /** Refuses a file that is cut off, which other readers may fill up in silence. */
-  static void requireWhole(File file) throws IOException {
-    try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
-      for (TiffDirectory tags : TiffDirectory.chain(file, in, Unreadable.MAX_PLANES)) {
-        TiffPage.requireWithinFile(tags);
-      }
+  /** Reads an image of an OME-TIFF from all its files. */
+  static OpenedImage read(OmeImage image) throws IOException {
+    Map<File, Integer> counts = new LinkedHashMap<>();
+    List<TiffPage> all = new ArrayList<>();
+    for (File part : image.files()) {
+      List<TiffPage> pages = new Tiff(part).pages;
+      counts.put(part, pages.size());
+      all.addAll(pages);
     }
+    Tiff tiff = new Tiff(image.files().get(0));
+    OpenedImage opened = tiff.decoded(all, image.order(counts, tiff.stack.facts), false);
+    VoxelSize stated = image.voxel();
+    opened.facts().voxel = stated == null ? opened.facts().voxel : stated;
+    return opened;
+  }
+
+  /** Returns whether a file has one slice and one frame. */
+  static boolean isPlane(File file) throws IOException {
+    Tiff tiff = new Tiff(file);
+    FileFacts unheard = new FileFacts();
+    double pages = Math.max(tiff.largest(unheard).size(), tiff.planesInOnePage());
+    return pages <= Unreadable.MAX_PLANES
+        && tiff.description.order((int) pages, unheard).channels == pages;
   }
 
   private OpenedImage image() throws IOException {
     if (first.has(ZEISS_LSM)) {
       throw ForeignFormats.needsBioFormats(file, "a Zeiss LSM");
     }
-    TiffDescription description = new TiffDescription(first);
-    long planes = planesForImageJ(description);
-    if (planes == 0) {
-      return decoded(description);
-    }
     TiffPage page = pages.get(0);
-    Unreadable.requireLength(file, page.start() + (double) planes * page.height * page.rowBytes());
+    double hidden = planesInOnePage();
+    long planes = planesForImageJ();
+    double raw = Math.max(hidden, planes);
+    if (raw > 0) {
+      Unreadable.requireSize(file, page.width, page.height, raw);
+      Unreadable.requireLength(file, page.start() + raw * page.height * page.rowBytes());
+    }
     int bytes = page.samples == 3 && page.bits == 8 ? 4 : page.samples * page.type().keptBytes();
-    Unreadable.requireRoom(file, page.width, page.height, planes, bytes, 0);
-    return OpenedImage.of(QuietOpener.read(file, planes));
+    if (planes == 1
+        || (planes > 1
+            && (isPrivateStack() || PlaneStack.fits(raw * bytes * page.width * page.height)))) {
+      Unreadable.requireRoom(file, page.width, page.height, planes, bytes, 0);
+      return OpenedImage.of(QuietOpener.read(file, planes));
+    } else if (hidden > 1) {
+      return decoded(pages, description.order((int) hidden, stack.facts), true);
+    }
+    List<TiffPage> kept = largest(stack.facts);
+    return decoded(kept, description.order(kept.size(), stack.facts), false);
+  }
+
+  /** Returns how many planes lie end to end behind the only page, or 0 if it is not such a file. */
+  private double planesInOnePage() throws IOException {
+    TiffPage page = pages.get(0);
+    return pages.size() > 1 || page.start() < 0
+        ? 0
+        : Math.max(planesForImageJ(), description.truncatedPlanes(page));
+  }
+
+  private boolean isPrivateStack() {
+    return pages.size() == 1 && Arrays.stream(PRIVATE_STACKS).anyMatch(first::has);
   }
 
   /** Returns the number of planes if they lie end to end as ImageJ assumes, and otherwise 0. */
-  private long planesForImageJ(TiffDescription description) throws IOException {
+  private long planesForImageJ() throws IOException {
     TiffPage page = pages.get(0);
     long start = page.start();
     SampleType type = page.type();
@@ -89,7 +140,7 @@ final class Tiff {
     boolean rgb = page.samples == 3 && page.photometric == TiffPage.RGB && page.bits == 8;
     if (first.big || start < 0 || !(grey || rgb) || first.has(TiffDirectory.NO_DATA)) {
       return 0;
-    } else if (pages.size() == 1 && Arrays.stream(PRIVATE_STACKS).anyMatch(first::has)) {
+    } else if (isPrivateStack()) {
       FileInfo[] parts = QuietOpener.tiffInfo(file);
       return parts.length == 0 ? 1 : Math.max(1, parts[0].nImages);
     }
@@ -103,14 +154,15 @@ final class Tiff {
     return planes == pages.size() || (pages.size() == 1 && first.position < start) ? planes : 0;
   }
 
-  private OpenedImage decoded(TiffDescription description) throws IOException {
-    StackBuilder stack = new StackBuilder();
-    List<TiffPage> ordered = new ArrayList<>();
-    List<TiffPage> candidates = description.isOme() ? pages : largest(stack.facts);
-    PageOrder order = description.order(candidates.size(), stack.facts);
-    for (int index : order.pages) {
-      ordered.add(candidates.get(index));
-    }
+  /**
+   * Takes pages and their order, or with {@code inOnePage} one page and the order of its planes.
+   */
+  private OpenedImage decoded(List<TiffPage> all, PageOrder order, boolean inOnePage)
+      throws IOException {
+    List<TiffPage> ordered =
+        inOnePage
+            ? all
+            : Arrays.stream(order.pages).mapToObj(all::get).collect(Collectors.toList());
     TiffPage model = ordered.get(0);
     double working = 0;
     for (TiffPage page : ordered) {
@@ -127,20 +179,36 @@ final class Tiff {
     boolean repacked = alpha != Alpha.NONE || (model.bits <= 8 && model.model().bands > 1);
     double kept = !repacked ? bytes : model.bits <= 8 ? 4 : 4 * model.samples;
     working += repacked ? bytes * model.width * model.height : 0;
-    Unreadable.requireRoom(file, model.width, model.height, ordered.size(), kept, working);
+    Unreadable.requireRoom(file, model.width, model.height, 1, kept, working);
 
     stack.facts.palette = model.palette();
     stack.facts.negative = model.photometric == TiffPage.WHITE_IS_ZERO && !description.isImageJ();
-    stack.facts.noData = description.noData();
-    for (TiffPage page : ordered) {
-      Band[] bands = page.decode(first.has(TiffDirectory.NO_DATA) ? stack.facts.noData : 0);
-      if (opacity != null) {
-        bands = Arrays.copyOf(bands, bands.length + 1);
-        bands[bands.length - 1] = opacity.decode(0)[0];
-      }
-      stack.add(bands, model.model(), alpha);
-    }
-    OpenedImage opened = stack.build(order.channels, order.slices, order.frames);
+
+    double noData = description.noData();
+    double[] line = description.gdalLine();
+    // ImageJ keeps no straight line beside 32-bit values, so it is applied to them.
+    boolean scaled =
+        model.samples == 1 && model.type().keptBytes() == 4 && (line[0] != 0 || line[1] != 1);
+    stack.facts.noData = scaled ? Double.NaN : noData;
+    OpenedImage opened =
+        stack.build(
+            file,
+            order.channels,
+            order.slices,
+            order.frames,
+            index -> {
+              TiffPage page = ordered.get(inOnePage ? 0 : index);
+              Band[] bands =
+                  page.decode(
+                      first.has(TiffDirectory.NO_DATA) ? noData : 0,
+                      inOnePage ? order.pages[index] : 0);
+              bands[0] = scaled ? bands[0].scaled(line[1], line[0], noData) : bands[0];
+              if (opacity != null) {
+                bands = Arrays.copyOf(bands, bands.length + 1);
+                bands[bands.length - 1] = opacity.decode(0, 0)[0];
+              }
+              stack.add(bands, model.model(), alpha);
+            });
     opened.facts().voxel = description.voxel();
     description.calibrateValues(opened.image);
     if (description.isImageJ()) {
@@ -179,7 +247,7 @@ final class Tiff {
     return found.width == image.width && found.height == image.height ? found : null;
   }
 
-  /** Adds the recipe, properties and ROI to an image of ImageJ's that was compressed since. */
+  /** Adds the recipe, properties and ROI to an image of ImageJ's that we decoded. */
   private void addMetadata(ImagePlus image) {
     if (!first.has(IMAGEJ_METADATA)) {
       return;

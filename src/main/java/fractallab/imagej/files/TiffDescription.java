@@ -9,29 +9,28 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
-/** The axes, voxel and values that a TIFF's tags describe, as OME, ImageJ, GDAL or tifffile do. */
+/** The axes, voxel and values that a TIFF's tags describe, as ImageJ, GDAL or tifffile do. */
 final class TiffDescription {
   private static final int GDAL_METADATA = 42112;
 
   private final TiffDirectory tags;
   private final String text;
-  private final @Nullable OmeXml ome;
 
   TiffDescription(TiffDirectory tags) throws IOException {
     this.tags = tags;
     text = tags.text(TiffDirectory.DESCRIPTION);
-    ome = OmeXml.of(tags.file, text);
   }
 
   boolean isImageJ() {
     return text.startsWith("ImageJ=");
   }
 
-  boolean isOme() {
-    return ome != null;
+  /** Returns the images of an OME-TIFF, or none for another. */
+  List<OmeImage> omeImages() throws IOException {
+    return OmeXml.ofTiff(tags.file, text);
   }
 
   /** Returns the number of planes that ImageJ's description states, or 0 if it is another's. */
@@ -46,9 +45,7 @@ final class TiffDescription {
 
   /** Returns how so many pages of one size are arranged. */
   PageOrder order(int pages, FileFacts facts) {
-    if (ome != null) {
-      return ome.order(pages, facts);
-    } else if (isImageJ()) {
+    if (isImageJ()) {
       int[] extents = {count("channels"), count("slices"), count("frames")};
       if ((double) extents[0] * extents[1] * extents[2] == pages) {
         return PageOrder.of(text.contains("order=zct") ? "ZCT" : PageOrder.AXES, extents);
@@ -61,10 +58,7 @@ final class TiffDescription {
 
   /** Returns the voxel. The resolution tags say nothing of its depth. */
   VoxelSize voxel() throws IOException {
-    VoxelSize stated = ome == null ? null : ome.voxel();
-    if (stated != null) {
-      return stated;
-    }
+
     double width = 1 / tags.fraction(TiffDirectory.X_RESOLUTION);
     double height = 1 / tags.fraction(TiffDirectory.Y_RESOLUTION);
     String unit = setting("unit");
@@ -76,26 +70,43 @@ final class TiffDescription {
     return VoxelSize.ofResolution(width, height, code == 2 ? "inch" : code == 3 ? "cm" : "pixel");
   }
 
-  /** Gives an image of whole numbers the straight line that ImageJ or GDAL stored for them. */
-  void calibrateValues(ImagePlus image) throws IOException {
+  /** Returns the offset and the scale that GDAL stored for the values. */
+  double[] gdalLine() throws IOException {
     String gdal = tags.text(GDAL_METADATA);
-    double offset = number(found("role=\"offset\">([^<]{1,40})<", gdal), 0);
-    double scale = number(found("role=\"scale\">([^<]{1,40})<", gdal), 1);
-    Calibration calibration = image.getLocalCalibration();
+    return new double[] {
+      number(found("role=\"offset\">([^<]{1,40})<", gdal), 0),
+      number(found("role=\"scale\">([^<]{1,40})<", gdal), 1)
+    };
+  }
+
+  /** Gives an image of 8 or 16 bits the straight line that ImageJ or GDAL stored for it. */
+  void calibrateValues(ImagePlus image) throws IOException {
     if (setting("cf").equals("0")) {
       double[] line = {setting("c0", 0), setting("c1", 1)};
-      calibration.setFunction(Calibration.STRAIGHT_LINE, line, "value");
+      image.getLocalCalibration().setFunction(Calibration.STRAIGHT_LINE, line, "value");
     } else if (image.getNChannels() == 1) {
-      Provenance.calibrate(image, offset, scale);
+      double[] line = gdalLine();
+      Provenance.calibrate(image, line[0], line[1]);
     }
+  }
+
+  /** Returns the number of planes behind the one page that tifffile wrote tags for, or 0. */
+  double truncatedPlanes(TiffPage page) {
+    double values = Arrays.stream(shape()).reduce(1, (a, b) -> a * b);
+    return text.matches("(?s)[{].*\"truncated\": ?true.*")
+        ? Math.floor(values / page.width / page.height / page.samples)
+        : 0;
+  }
+
+  private double[] shape() {
+    return Arrays.stream(found("\"shape\": ?\\[([\\d, ]{1,80})\\]", text).split(",", -1))
+        .mapToDouble(extent -> number(extent, 0))
+        .toArray();
   }
 
   /** Python's tifffile writes the shape of the array, and its axes if it was told them. */
   private PageOrder shaped(int pages, FileFacts facts) {
-    double[] shape =
-        Arrays.stream(found("\"shape\": ?\\[([\\d, ]{1,80})\\]", text).split(",", -1))
-            .mapToDouble(extent -> number(extent, 0))
-            .toArray();
+    double[] shape = shape();
     String letters = found("\"axes\": ?\"(\\w{1,9})\"", text).toUpperCase(Locale.ROOT);
     int[] extents = {1, 1, 1};
     StringBuilder axes = new StringBuilder();

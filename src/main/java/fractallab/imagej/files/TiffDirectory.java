@@ -77,7 +77,7 @@ final class TiffDirectory {
     entries = read(in, order, position + head.capacity(), count * (big ? 20 : 12) + (big ? 8 : 4));
   }
 
-  /** Returns the pages of a file, up to a number. They serve while the file is open. */
+  /** Returns the pages of a file, up to a number. Once it is closed, each read opens it again. */
   static List<TiffDirectory> chain(File file, RandomAccessFile in, int most) throws IOException {
     boolean little = read(in, ByteOrder.BIG_ENDIAN, 0, 1).get(0) == 'I';
     ByteOrder order = little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
@@ -98,6 +98,17 @@ final class TiffDirectory {
       throw Unreadable.damaged(file, "it has no pages, as if its writer had been stopped");
     }
     return pages;
+  }
+
+  static TiffDirectory first(File file) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
+      return chain(file, in, 1).get(0);
+    }
+  }
+
+  /** Returns the same page, read through another opening of the file. */
+  TiffDirectory through(RandomAccessFile other) throws IOException {
+    return new TiffDirectory(file, other, order, big, position);
   }
 
   boolean has(int tag) {
@@ -159,7 +170,12 @@ final class TiffDirectory {
 
   /** Returns a stretch of the file. */
   ByteBuffer read(long from, int length) throws IOException {
-    return read(in, order, from, length);
+    if (in.getFD().valid()) {
+      return read(in, order, from, length);
+    }
+    try (RandomAccessFile again = new RandomAccessFile(file, "r")) {
+      return read(again, order, from, length);
+    }
   }
 
   private static ByteBuffer read(RandomAccessFile in, ByteOrder order, long from, int length)

@@ -6,6 +6,7 @@ import fractallab.imagej.files.StackBuilder.Model;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -189,8 +190,18 @@ final class TiffPage {
     return isRaw() ? rowBytes() + BLOCK_BYTES : 4 * chunk;
   }
 
-  /** Decodes all samples. A tile that a sparse file leaves out is filled with a value. */
-  Band[] decode(double absent) throws IOException {
+  /**
+   * Decodes all samples. A tile that a sparse file leaves out is filled with a value.
+   *
+   * @param later 0, or the number of a plane that follows this raw page without tags of its own
+   */
+  Band[] decode(double absent, int later) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(tags.file, "r")) {
+      return new TiffPage(tags.through(in)).bands(absent, later * rowBytes() * height);
+    }
+  }
+
+  private Band[] bands(double absent, long shift) throws IOException {
     Band[] bands = Band.of(samples, type(), width, height);
     long[] offsets = offsets();
     long[] lengths = lengths();
@@ -207,7 +218,7 @@ final class TiffPage {
           } else if (zipped) {
             inflate(tags.read(offsets[chunk], (int) lengths[chunk]).array(), filled, x, y);
           } else if (codecs == null) {
-            copy(offsets[chunk], filled, x, y);
+            copy(offsets[chunk] + shift, filled, x, y);
           } else {
             codecs.decode(tags.read(offsets[chunk], (int) lengths[chunk]).array(), filled, x, y);
           }

@@ -87,7 +87,9 @@ final class Unreadable extends Refusal {
     } catch (Refusal tooMuch) {
       throw new Unreadable(
           false,
-          "%s is too large, at %s: it needs %.0f MB of memory, and %d MB are free. Crop it, or give"
+          "%s is too large, at %s: holding "
+              + (planes > 1 ? "all its planes" : "one plane")
+              + " needs %.0f MB of memory, and %d MB are free. Crop it, or give"
               + " Java more.",
           file,
           size(width, height, planes),

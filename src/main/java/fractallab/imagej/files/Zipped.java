@@ -35,10 +35,18 @@ final class Zipped {
           throw Unreadable.damaged(file, "a checksum does not fit its data");
         }
         OpenedImage opened = ImageFormats.read(copy.toFile());
+        PlaneStack planes = opened.planes();
+        if (planes != null && !planes.isHeld()) {
+          Limits.requireMemory(planes.bytes(), "Holding the image in the archive " + file);
+          planes.hold();
+        }
         if (zip.size() > 1) {
           opened.facts().warn(ImageWarning.OTHER_ENTRIES);
         }
-        return new OpenedImage(opened.image, opened.facts());
+        // ImageJ's own image asks its file for the facts, which must happen while the copy is
+        // there.
+        opened.facts();
+        return opened;
       } catch (Refusal refusal) {
         throw new Refusal(Refusal.explain(refusal).replace(copy.toString(), file.toString()));
       } finally {

@@ -1,9 +1,13 @@
 package fractallab.imagej.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Shell;
-import java.io.File;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -12,17 +16,16 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Reading files in a process of its own: in a small heap, and beside Bio-Formats with no window.
- */
+/** Reading files in a process of its own, with a small heap. */
 class ImageFilesIT {
   private static final String JAR = Path.of("target/fractals.jar").toAbsolutePath().toString();
   private static final short SIDE = 30000;
@@ -84,38 +87,54 @@ class ImageFilesIT {
         11, run.out().lines().filter(row -> row.contains("is too large, at")).count(), run.out());
   }
 
+  /** Each volume takes 64 MB, which is more than the heap. */
   @Test
-  void bioFormatsIsUsedWhereImageJHasNoWindow(@TempDir Path plugin) throws Exception {
-    Path source =
-        Files.writeString(
-            plugin.resolve("BF.java"),
-            """
-            package loci.plugins;
-            public class BF {
-              public static ij.ImagePlus[] openImagePlus(String path) {
-                ij.process.ByteProcessor line = new ij.process.ByteProcessor(77, 77);
-                line.setValue(255);
-                line.drawLine(0, 0, 76, 76);
-                return new ij.ImagePlus[] {new ij.ImagePlus("", line)};
-              }
-            }
-            """);
-    String[] options = {"-proc:none", "-cp", JAR, "-d", plugin.toString(), source.toString()};
-    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, options));
-    Files.writeString(folder.resolve("a.czi"), "ZISRAWFILE");
-    for (String name : List.of("mask.png", "refused-Zstandard.tif", "volume-tzc.ome.tif")) {
-      Files.copy(Fixtures.file(name).toPath(), folder.resolve(name));
+  void aVolumeIsReadAPlaneAtATime() throws Exception {
+    int side = 256;
+    ImageStack stack = new ImageStack(side, side);
+    ByteBuffer nifti = ByteBuffer.allocate(352 + 4 * side * side * side);
+    nifti
+        .putInt(348)
+        .putShort(40, (short) 3)
+        .putShort(70, (short) 16)
+        .putFloat(108, 352)
+        .put(344, "n+1".getBytes())
+        .position(352);
+    IntStream.of(42, 44, 46).forEach(at -> nifti.putShort(at, (short) side));
+    Path slices = Files.createDirectory(folder.resolve("slices"));
+    for (int z = 0; z < side; z++) {
+      FloatProcessor slice = new FloatProcessor(side, side);
+      for (int i = 0; i < side * side; i++) {
+        slice.setf(i, (i % side & i / side) == 0 && ((i % side | i / side) & z) == 0 ? 1 : 0);
+        nifti.putFloat(slice.getf(i));
+      }
+      stack.addSlice(slice);
+      IJ.saveAsTiff(new ImagePlus("", slice), slices + "/" + z + ".tif");
     }
-    String path = JAR + File.pathSeparator + plugin;
+    IJ.saveAsTiff(new ImagePlus("", stack), folder + "/whole.tif");
+    try (OutputStream out =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve("whole.nii.gz")))) {
+      out.write(nifti.array());
+    }
     Shell run =
         Shell.run(
             folder,
             List.of(
-                Shell.java(), "-cp", path, "fractallab.cli.Main", "box-count", "--folder", "."));
-    assertEquals(
-        List.of(true, false, true, true),
-        run.ok().out().lines().skip(1).map(row -> row.contains(",77,")).toList(),
-        run.out());
+                Shell.java(),
+                "-Xmx48m",
+                "-jar",
+                JAR,
+                "box-count",
+                "whole.tif",
+                "whole.nii.gz",
+                "--folder",
+                "slices",
+                "--stack",
+                "volume"));
+    List<String> rows =
+        run.ok().out().lines().skip(1).map(row -> row.substring(row.indexOf(','))).toList();
+    assertEquals(Collections.nCopies(3, rows.get(0)), rows);
+    assertTrue(rows.get(0).contains(",65536,"), rows.get(0));
   }
 
   private void resize(String name, Consumer<ByteBuffer> change) throws IOException {

@@ -127,7 +127,7 @@ class PixelMeaningTest {
   @CsvSource({
     "mask-magick-clear.png, dropped the file's transparency",
     "height-gdal-predictor-3.tif, decodes this kind of TIFF wrongly",
-    "volume-tzc.ome.tif, channels or time points for slices"
+    "volume-tzc.ome.tif, time points or series for slices"
   })
   void whatImageJMisreadIsWarnedOf(String name, String warning) {
     String said = count(TestImages.subject(byImageJ(name))).text("Warning");

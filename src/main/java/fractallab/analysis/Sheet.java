@@ -1,0 +1,155 @@
+package fractallab.analysis;
+
+import fractallab.core.Names;
+import fractallab.core.Refusal;
+import fractallab.text.Source;
+import fractallab.text.Spreadsheet;
+import java.io.File;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A table that gives files their groups and subjects, in the columns File, Group and Subject. */
+final class Sheet {
+  /** One row. A cell of a column that the sheet lacks is empty. */
+  static final class Line {
+    final int number;
+    final String file;
+    final String group;
+    final String subject;
+
+    /** Whether it has been matched to an image. */
+    boolean used;
+
+    private Line(int number, List<String> cells, List<String> headings) {
+      this.number = number;
+      file = cell(cells, headings.indexOf("file"));
+      group = cell(cells, headings.indexOf("group"));
+      subject = cell(cells, headings.indexOf("subject"));
+    }
+
+    private static String cell(List<String> cells, int column) {
+      return column < 0 || column >= cells.size() ? "" : cells.get(column);
+    }
+  }
+
+  final List<Line> lines = new ArrayList<>();
+  private final Source source;
+
+  Sheet(File file) {
+    if (file.getName().matches("(?is).*[.](xls[xm]?|ods|numbers)")) {
+      throw Refusal.of(
+          "sheet %s is a workbook; save it as CSV or as text with tabs.", file.getName());
+    }
+    source = Source.read(file);
+    List<String> headings = Collections.emptyList();
+    for (Map.Entry<Integer, List<String>> row : Spreadsheet.rows(source).entrySet()) {
+      if (headings.contains("file")) {
+        add(new Line(row.getKey(), row.getValue(), headings), headings);
+      } else {
+        headings = row.getValue().stream().map(Sheet::plain).collect(Collectors.toList());
+      }
+    }
+    if (lines.isEmpty() || !(headings.contains("group") || headings.contains("subject"))) {
+      throw source.refuse(
+          "a sheet needs a row with the headings File, Group and Subject, and below it a row for each file.");
+    }
+  }
+
+  /** An empty cell under a merged one would silently make another group or subject. */
+  private void add(Line line, List<String> headings) {
+    String empty =
+        line.file.isEmpty()
+            ? "File"
+            : line.group.isEmpty() && headings.contains("group")
+                ? "Group"
+                : line.subject.isEmpty() && headings.contains("subject") ? "Subject" : "";
+    if (!empty.isEmpty()) {
+      throw source.refuse(line.number, "its %s is empty; fill in every row.", empty);
+    }
+    lines.add(line);
+  }
+
+  String name() {
+    return source.name();
+  }
+
+  /**
+   * Returns the line of each image that has one. A line names an image's file or folder, with as
+   * much of its path as tells it from the others.
+   *
+   * @param paths the path of each image within the study
+   */
+  Map<BatchImage, Line> match(Map<BatchImage, String> paths) {
+    Map<String, List<BatchImage>> exact = new HashMap<>();
+    Map<String, List<BatchImage>> ending = new HashMap<>();
+    paths.forEach(
+        (image, path) -> {
+          exact.computeIfAbsent(plain(path), any -> new ArrayList<>()).add(image);
+          names(image)
+              .forEach(name -> ending.computeIfAbsent(name, any -> new ArrayList<>()).add(image));
+        });
+    Map<BatchImage, Line> matched = new HashMap<>();
+    for (Line line : lines) {
+      String name = plain(line.file).replaceAll("^(\\./|/)+|/+$", "");
+      List<BatchImage> named =
+          exact.getOrDefault(name, ending.getOrDefault(name, Collections.emptyList()));
+      if (named.stream().map(image -> image.file == null ? image : image.file).distinct().count()
+          > 1) {
+        throw source.refuse(
+            line.number,
+            "%s may mean %s; give its path within the folder.",
+            Refusal.quote(line.file),
+            Names.some(named.stream().map(paths::get).collect(Collectors.toList())));
+      }
+      line.used = !named.isEmpty();
+      for (BatchImage image : named) {
+        Line earlier = matched.put(image, line);
+        if (earlier != null
+            && !(earlier.group.equals(line.group) && earlier.subject.equals(line.subject))) {
+          throw source.refuse(
+              line.number,
+              "%s has another group or subject in line %d.",
+              image.name,
+              earlier.number);
+        }
+      }
+    }
+    return matched;
+  }
+
+  /** Returns every ending of the paths of an image's files, with and without the extension. */
+  private static Set<String> names(BatchImage image) {
+    List<String> paths = new ArrayList<>();
+    File origin = image.origin();
+    Path own = origin == null ? null : origin.toPath().toAbsolutePath().normalize();
+    paths.add(own == null ? image.name : own.getParent() + "/" + image.name);
+    paths.add(own == null ? image.name : own.toString());
+    image.files().forEach(file -> paths.add(file.toPath().normalize().toString()));
+    Set<String> names = new HashSet<>();
+    for (String given : paths) {
+      String path = plain(given);
+      for (int slash = path.length(); slash >= 0; ) {
+        slash = path.lastIndexOf('/', slash - 1);
+        String end = path.substring(slash + 1);
+        names.add(end);
+        names.add(end.replaceFirst("([.]ome)?[.]\\w{1,5}([.]gz)?$", ""));
+      }
+    }
+    return names;
+  }
+
+  /** Returns a name as it is compared: in one case, with one kind of slash, dash and accent. */
+  static String plain(String name) {
+    String tidy = new Source("", name).text().trim().replace('\\', '/');
+    return Normalizer.normalize(tidy, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+}
