@@ -30,6 +30,8 @@ public enum AnalysisWarning implements Warning.Kind {
   ALL_TOO_SMALL("There is no object: no particle has the least area."),
   ALL_LABELS_CUT(
       "Every label touches the edge, so none is in the group's mean. If the objects are whole, give the image a margin."),
+  ROUNDED_LABELS(
+      "Labels above 16,777,216 may have merged in this image of floats. Measure a file of whole numbers with \"Batch: folder\"."),
   NOT_IN_SHEET("Left out, since %s does not name them: %s."),
   ONLY_IN_SHEET("%s names files that are not among the images: %s."),
   NO_LABELS("There is no object: the label image is 0 throughout."),

@@ -86,6 +86,9 @@ final class ImageObjects {
       all.numbers.add(numbers.number(label.number()));
       scattered += label.isScattered() ? 1 : 0;
     }
+    if (numbers.mayHaveMerged()) {
+      specimen.warn(AnalysisWarning.ROUNDED_LABELS.with());
+    }
     if (scattered > FEW_LABELS && 2 * scattered > all.masks.size()) {
       specimen.warn(AnalysisWarning.NOT_LABELS.with());
     } else if (all.masks.isEmpty()) {

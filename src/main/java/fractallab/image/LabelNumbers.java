@@ -19,6 +19,8 @@ public final class LabelNumbers {
   private final Map<Integer, Long> numbers = new ConcurrentHashMap<>();
   private final AtomicInteger next = new AtomicInteger(FIRST_CODE);
 
+  private volatile boolean rounded;
+
   /** Starts with no codes. */
   public LabelNumbers(Sample sample) {
     this.sample = sample;
@@ -32,6 +34,11 @@ public final class LabelNumbers {
   /** Returns the number that a value of that view stands for. */
   public long number(long value) {
     return numbers.getOrDefault((int) value, value);
+  }
+
+  /** Returns whether a number that was read had passed through a float too short for it. */
+  public boolean mayHaveMerged() {
+    return rounded;
   }
 
   private Plane coded(Plane plane, double @Nullable [] exact) {
@@ -49,6 +56,9 @@ public final class LabelNumbers {
               code = number == latest ? code : codes.computeIfAbsent((long) number, this::newCode);
               latest = number;
               row[x] = code;
+              if (exact == null && number > 2 * FIRST_CODE) {
+                rounded = true;
+              }
             }
           }
         });

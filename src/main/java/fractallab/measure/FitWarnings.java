@@ -111,6 +111,10 @@ final class FitWarnings {
   }
 
   private boolean hasDebris(Mask shape, Job job) {
+    // The pieces of a gigavoxel scan would take more memory than all the counting does.
+    if ((double) shape.width * shape.height * shape.depth > 1 << 28) {
+      return false;
+    }
     Components pieces = new Components(shape, job);
     return pieces.largest() > 10 * DEBRIS_VOXELS
         && Specks.share(shape, pieces.largerThan(DEBRIS_VOXELS, job), job) > DEBRIS_SHARE;

@@ -79,7 +79,7 @@ public final class FileImages {
     rest.forEach(
         image ->
             alike.computeIfAbsent(Slices.pattern(image.path), any -> new ArrayList<>()).add(image));
-    alike.values().removeIf(slices -> slices.size() < 2);
+    alike.values().removeIf(slices -> slices.size() < 2 || !volumes.isEmpty());
     if (alike.isEmpty() && volumes.isEmpty()) {
       alike.put("", new ArrayList<>(rest));
     }

@@ -49,9 +49,12 @@ public final class OpenedImage {
     if (planes == null && wide != null) {
       planes = ImageFormats.read(wide).planes();
     }
-    return planes == null || planes.size() != image.getStackSize()
-        ? null
-        : planes.plane(plane).exact;
+    boolean same =
+        planes != null
+            && planes.size() == image.getStackSize()
+            && planes.getWidth() == image.getWidth()
+            && planes.getHeight() == image.getHeight();
+    return planes != null && same ? planes.plane(plane).exact : null;
   }
 
   /** Returns the stack, if one of our readers made it. */

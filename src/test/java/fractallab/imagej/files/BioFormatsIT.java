@@ -131,9 +131,14 @@ class BioFormatsIT {
             "a&series=3&sizeX=64&sizeY=64&sizeZ=8&physicalSizeX=0.1&physicalSizeY=0.1.fake"),
         "\n");
     Shell run =
-        run(true, List.of("box-count", "--stack", "volume", "--lower", "1", "--folder", "."));
+        run(
+            true,
+            List.of(
+                "box-count", "--stack", "volume", "--lower", "2", "--upper", "2", "--folder", "."));
     assertEquals(Collections.nCopies(3, "0.1 x 0.1 x 0.1 µm"), column(run, "Voxel"));
-    assertEquals(3, column(run, "Pixels").stream().distinct().count(), run.out());
+    // A square of 10 by 10 pixels in each slice holds the number of the series, from 0.
+    List<Integer> twos = column(run, "Pixels").stream().map(Integer::valueOf).toList();
+    assertEquals(List.of(twos.get(0), twos.get(0), twos.get(0) + 800), twos);
     assertTrue(run.err().contains("distance between slices is not known"), run.err());
   }
 

@@ -17,6 +17,7 @@ import fractallab.imagej.TestImages;
 import fractallab.run.ScriptHost;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.process.FloatProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -185,6 +186,9 @@ class SamplesTest {
           List.of("7", "16777216", "16777217", "4294967294", "4294967295"), column(rows, "Object"));
       assertEquals(List.of("400", "360", "320", "280", "240"), column(rows, "Pixels"));
     }
+    InputImage copy =
+        TestImages.subject(new ImagePlus("", new FloatProcessor(new float[][] {{3e7f}})));
+    assertTrue(Lab.runOn(copy, "study", "objects=labels").warnings().toString().contains("merged"));
     int[] numbers = new int[64];
     numbers[18] = -1;
     numbers[19] = -2;
