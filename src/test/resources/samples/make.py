@@ -1,6 +1,7 @@
 """Writes one volume in the forms that scanners and microscopes give it, and a few sets of images.
 
 Run it in this folder. It needs DCMTK, and Python's numpy, Pillow, tifffile, nibabel and pydicom.
+Bio-Formats 6.7.0 wrote fields-jpeg-2000.ome.tif from fields.ome.tif. The files in odd/ each hold one rare form.
 """
 import os
 import subprocess

@@ -17,7 +17,7 @@ public final class GroupValues {
   /** The mean of each subject that has any value. */
   public final double[] subjects;
 
-  public final Estimate mean;
+  public final MeanEstimate mean;
 
   /** Takes the values of each image of each subject. Those that are not finite are left out. */
   GroupValues(Collection<List<double[]>> values) {
@@ -34,7 +34,7 @@ public final class GroupValues {
                     average(images.stream().mapToDouble(image -> average(Arrays.stream(image)))))
             .filter(Double::isFinite)
             .toArray();
-    mean = Estimate.mean(subjects);
+    mean = MeanEstimate.mean(subjects);
   }
 
   /** Returns the standard deviation of the subjects' means. */
@@ -43,7 +43,7 @@ public final class GroupValues {
   }
 
   /** Returns how far this group's mean lies above another's. */
-  public Estimate minus(GroupValues other) {
+  public MeanEstimate minus(GroupValues other) {
     return mean.minus(other.mean);
   }
 

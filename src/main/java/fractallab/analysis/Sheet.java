@@ -2,10 +2,10 @@ package fractallab.analysis;
 
 import fractallab.core.Names;
 import fractallab.core.Refusal;
+import fractallab.image.Folders;
 import fractallab.text.Source;
 import fractallab.text.Spreadsheet;
 import java.io.File;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,11 +29,17 @@ final class Sheet {
     /** Whether it has been matched to an image. */
     boolean used;
 
-    private Line(int number, List<String> cells, List<String> headings) {
+    /** Takes the first spelling of each name, so that Control and control are one group. */
+    private Line(
+        int number, List<String> cells, List<String> headings, Map<String, String> spellings) {
       this.number = number;
       file = cell(cells, headings.indexOf("file"));
-      group = cell(cells, headings.indexOf("group"));
-      subject = cell(cells, headings.indexOf("subject"));
+      group = spelt("group ", cell(cells, headings.indexOf("group")), spellings);
+      subject = spelt("subject ", cell(cells, headings.indexOf("subject")), spellings);
+    }
+
+    private static String spelt(String column, String name, Map<String, String> spellings) {
+      return spellings.computeIfAbsent(column + plain(name), any -> name);
     }
 
     private static String cell(List<String> cells, int column) {
@@ -51,9 +57,10 @@ final class Sheet {
     }
     source = Source.read(file);
     List<String> headings = Collections.emptyList();
+    Map<String, String> spellings = new HashMap<>();
     for (Map.Entry<Integer, List<String>> row : Spreadsheet.rows(source).entrySet()) {
       if (headings.contains("file")) {
-        add(new Line(row.getKey(), row.getValue(), headings), headings);
+        add(new Line(row.getKey(), row.getValue(), headings, spellings), headings);
       } else {
         headings = row.getValue().stream().map(Sheet::plain).collect(Collectors.toList());
       }
@@ -130,10 +137,10 @@ final class Sheet {
   private static Set<String> names(BatchImage image) {
     List<String> paths = new ArrayList<>();
     File origin = image.origin();
-    Path own = origin == null ? null : origin.toPath().toAbsolutePath().normalize();
+    File own = origin == null ? null : Folders.absolute(origin);
     paths.add(own == null ? image.name : own.getParent() + "/" + image.name);
     paths.add(own == null ? image.name : own.toString());
-    image.files().forEach(file -> paths.add(file.toPath().normalize().toString()));
+    image.files().forEach(file -> paths.add(Folders.absolute(file).getPath()));
     Set<String> names = new HashSet<>();
     for (String given : paths) {
       String path = plain(given);
@@ -150,6 +157,6 @@ final class Sheet {
   /** Returns a name as it is compared: in one case, with one kind of slash, dash and accent. */
   static String plain(String name) {
     String tidy = new Source("", name).text().trim().replace('\\', '/');
-    return Normalizer.normalize(tidy, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(tidy, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 }

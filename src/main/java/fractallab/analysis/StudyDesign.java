@@ -3,6 +3,7 @@ package fractallab.analysis;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
 import fractallab.core.Warning;
+import fractallab.image.Folders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -150,10 +151,11 @@ public final class StudyDesign {
 
   private static @Nullable Path folderOf(BatchImage image) {
     File origin = image.origin();
-    return origin == null ? null : absolute(origin).getParent();
+    File folder = origin == null ? null : Folders.absolute(origin).getParentFile();
+    return folder == null ? null : folder.toPath();
   }
 
   private static Path absolute(File file) {
-    return file.toPath().toAbsolutePath().normalize();
+    return Folders.absolute(file).toPath();
   }
 }

@@ -54,6 +54,11 @@ public final class Folders {
     return required(files, folder, pattern);
   }
 
+  /** Returns a file's full path without . and .., also if the locale cannot spell its name. */
+  public static File absolute(File file) {
+    return new File(file.getAbsoluteFile().toURI().normalize().getSchemeSpecificPart());
+  }
+
   /** Returns a name in which each number starts with its count of digits. */
   private static String padded(String name) {
     StringBuffer text = new StringBuffer();

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class ResultsTables {
   /** The columns that stand first in the Results table, in this order. */
   private static final List<String> LEADING =
-      Arrays.asList("Group", "Channel", "ROI", "Object", "D", "Theory", "Error", "DLow", "DHigh");
+      Arrays.asList(
+          "Group", "Subject", "Channel", "ROI", "Object", "D", "Theory", "Error", "DLow", "DHigh");
 
   private ResultsTables() {}
 

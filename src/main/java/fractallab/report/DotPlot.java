@@ -1,8 +1,8 @@
 package fractallab.report;
 
-import fractallab.analysis.Estimate;
 import fractallab.analysis.GroupValues;
 import fractallab.analysis.Groups;
+import fractallab.analysis.MeanEstimate;
 import fractallab.analysis.Trait;
 import fractallab.core.Digits;
 import fractallab.text.Html;
@@ -53,7 +53,7 @@ final class DotPlot {
                 values -> DoubleStream.concat(Arrays.stream(values.objects), ends(values.mean))));
     all.forEach(plot::group);
     plot.top += AXIS;
-    Map<String, Estimate> differences = new LinkedHashMap<>();
+    Map<String, MeanEstimate> differences = new LinkedHashMap<>();
     groups
         .comparisons()
         .forEach(
@@ -97,14 +97,14 @@ final class DotPlot {
     top += GROUP_LINE;
   }
 
-  private void difference(String name, String reference, Estimate difference) {
+  private void difference(String name, String reference, MeanEstimate difference) {
     label(name, top + 15);
     label("− " + reference, top + 30);
     bar(difference, top + DIFFERENCE_LINE / 2);
     top += DIFFERENCE_LINE;
   }
 
-  private void bar(Estimate mean, int y) {
+  private void bar(MeanEstimate mean, int y) {
     if (Double.isFinite(mean.low)) {
       add("<path class=mean d=\"M%.1f %dH%.1f\"/>", x(mean.low), y, x(mean.high));
     }
@@ -144,7 +144,7 @@ final class DotPlot {
     svg.append(String.format(Locale.ROOT, pattern, values));
   }
 
-  private static DoubleStream ends(Estimate mean) {
+  private static DoubleStream ends(MeanEstimate mean) {
     return DoubleStream.of(mean.low, mean.value, mean.high);
   }
 

@@ -1,8 +1,8 @@
 package fractallab.report;
 
-import fractallab.analysis.Estimate;
 import fractallab.analysis.GroupValues;
 import fractallab.analysis.Groups;
+import fractallab.analysis.MeanEstimate;
 import fractallab.analysis.Trait;
 import fractallab.core.Row;
 import fractallab.core.Table;
@@ -56,7 +56,7 @@ public final class GroupReport {
   }
 
   private static Row row(
-      String name, Trait trait, Estimate mean, double deviation, GroupValues... of) {
+      String name, Trait trait, MeanEstimate mean, double deviation, GroupValues... of) {
     return new Row()
         .put("Group", name)
         .put("Measure", trait.title)

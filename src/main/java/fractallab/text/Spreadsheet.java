@@ -19,6 +19,8 @@ public final class Spreadsheet {
   public static NavigableMap<Integer, List<String>> rows(Source source) {
     CsvParserSettings settings = new CsvParserSettings();
     settings.setDelimiterDetectionEnabled(true, '\t', ';', ',');
+    // Further rows may hold notes with any punctuation, which mislead the library.
+    settings.setFormatDetectorRowSampleCount(2);
     settings.getFormat().setLineSeparator("\n");
     settings.setCommentProcessingEnabled(false);
     settings.setReadInputOnSeparateThread(false);

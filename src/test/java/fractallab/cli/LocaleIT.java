@@ -29,7 +29,7 @@ class LocaleIT {
         shell(
             locale
                 + "; \"$0\" phantom --width 128 --output $name >/dev/null;"
-                + " \"$0\" box-count $name --folder .; rm $name",
+                + " \"$0\" box-count $name; \"$0\" box-count --folder .; rm $name",
             Shell.script("fractals"));
     assertEquals(2, run.ok().out().lines().filter(row -> row.startsWith("10µm.png,")).count());
   }

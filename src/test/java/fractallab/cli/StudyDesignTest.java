@@ -114,9 +114,10 @@ class StudyDesignTest {
   @ValueSource(
       strings = {
         "File,Group,Subject\nb.tif,wild,1\nx/a.tif,\"mutant, old\",2\ny/a.tif,wild,1\n",
-        "\uFEFFsubject;Weight;FILE;Group\r\n1;20,5;B;wild\r\n2;21,5;x\\a.tif;mutant, old\r\n1;19,0;./y/a;wild\r\n;;;\r\n",
+        "\uFEFFsubject;Weight;FILE;Group\r\n1;20,5;B;wild\r\n2;21,5;x\\a.tif;mutant, old\r\n1;19,0;./y/a;Wild\r\n;;;\r\n",
         "Mice of May\t\t\n\nFile\tGroup\tSubject\n b.tif \twild\t1\nstudy/x/a.tif\tmutant, old\t2\ny/a.tif\twild\t1",
         "\"File\",\"Group\",\"Subject\"\r\"b.tif\",\"wild\",1\r\"x/a.tif\",\"mutant, old\",2\r\"y/a.tif\",\"wild\",1\r",
+        "File,Group,Subject,Note\nb.tif,wild,1,\nx/a.tif,\"mutant, old\",2,\ny/a.tif,wild,1,\"two\nlines\"\n",
         "sep=;\nFile;Group;Subject\nb.tif;wild;1\nx/a.tif;mutant, old;2\ny/a.tif;wild;1\n"
       })
   void aSheetIsReadAsAnySpreadsheetSavesIt(String sheet) throws IOException {

@@ -1,6 +1,7 @@
 package fractallab.imagej.files;
 
 import fractallab.core.Names;
+import fractallab.image.Folders;
 import fractallab.image.ImageWarning;
 import java.io.File;
 import java.io.IOException;
@@ -64,8 +65,7 @@ public final class FileImage {
 
   /** Returns the name of its path, with that of its series. */
   public String name() {
-    return path.toPath().toAbsolutePath().normalize().toFile().getName()
-        + (series.isEmpty() ? "" : " - " + series);
+    return Folders.absolute(path).getName() + (series.isEmpty() ? "" : " - " + series);
   }
 
   /** Returns every file that is read to find and open it. */

@@ -1,7 +1,7 @@
 package fractallab.imagej.files;
 
+import fractallab.image.Folders;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -21,22 +21,22 @@ public final class FileImages {
 
   /** Returns the images that some files hold, each once, in the order of the files. */
   public static List<FileImage> in(List<File> files, boolean volumes) {
-    Map<Path, List<FileImage>> found = new LinkedHashMap<>();
-    Set<Path> taken = new HashSet<>();
+    Map<File, List<FileImage>> found = new LinkedHashMap<>();
+    Set<File> taken = new HashSet<>();
     for (File file : files) {
-      if (taken.add(key(file))) {
+      if (taken.add(Folders.absolute(file))) {
         List<FileImage> images = ImageFormats.contents(file.getAbsoluteFile());
         images.stream()
             .flatMap(image -> image.parts.stream())
             .distinct()
-            .map(FileImages::key)
+            .map(Folders::absolute)
             .forEach(
                 part -> {
                   taken.add(part);
                   // A part that came before its header was taken for an image of its own.
                   found.remove(part);
                 });
-        found.put(key(file), images);
+        found.put(Folders.absolute(file), images);
       }
     }
     List<FileImage> all =
@@ -114,9 +114,5 @@ public final class FileImages {
                 .add(slice));
     series.values().removeIf(members -> members.size() < 2);
     return series.values();
-  }
-
-  private static Path key(File file) {
-    return file.toPath().toAbsolutePath().normalize();
   }
 }

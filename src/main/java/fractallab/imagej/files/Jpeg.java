@@ -65,8 +65,10 @@ final class Jpeg {
     int height = (frame[1] & 0xFF) << 8 | (frame[2] & 0xFF);
     int width = (frame[3] & 0xFF) << 8 | (frame[4] & 0xFF);
     if (marker > 0xC2 || frame[0] != 8 || frame[5] == 4) {
-      String kind = frame[5] == 4 ? "CMYK" : "lossless, arithmetic or 12-bit";
-      throw Unreadable.unsupported(file, "is a " + kind + " JPEG", "Save it as a PNG or a TIFF.");
+      String remedy = "Save it as a PNG or a TIFF.";
+      throw frame[5] == 4
+          ? Unreadable.strangePixels(file, "is a CMYK JPEG", remedy)
+          : Unreadable.unsupported(file, "is a lossless, arithmetic or 12-bit JPEG", remedy);
     }
     Unreadable.requireRoom(file, width, height, 1, frame[5] == 1 ? 2 : 10, 4.0 * file.length());
   }

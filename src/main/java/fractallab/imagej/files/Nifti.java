@@ -134,7 +134,7 @@ final class Nifti {
       }
     }
     boolean complex = code == 32 || code == 1792 || code == 2048;
-    throw Unreadable.unsupported(
+    throw Unreadable.strangePixels(
         file,
         complex ? "holds complex numbers" : "has voxels of NIfTI type " + code,
         "Save it with whole or real numbers.");

@@ -97,7 +97,9 @@ final class TiffPage {
       what = "keeps a volume in one page";
     }
     if (!what.isEmpty()) {
-      throw Unreadable.unsupported(tags.file, what, RESAVE);
+      throw format > 4 || photometric > YCBCR || photometric == CMYK
+          ? Unreadable.strangePixels(tags.file, what, RESAVE)
+          : Unreadable.unsupported(tags.file, what, RESAVE);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 /** The refusal of an image file. Its sentence names the file, the cause and a way out. */
 final class Unreadable extends Refusal {
   private static final long serialVersionUID = 1L;
+  private static final String UNSUPPORTED = "%s %s, which Fractal Lab cannot read. %s";
   private static final int MAX_SIDE = 1_000_000;
   static final int MAX_PLANES = 100_000;
 
@@ -36,7 +37,12 @@ final class Unreadable extends Refusal {
 
   /** Takes a predicate, such as "is compressed with LERC", and a sentence with the way out. */
   static Unreadable unsupported(File file, String what, String remedy) {
-    return new Unreadable(true, "%s %s, which Fractal Lab cannot read. %s", file, what, remedy);
+    return new Unreadable(true, UNSUPPORTED, file, what, remedy);
+  }
+
+  /** The same for pixels that mean something which other readers would silently get wrong. */
+  static Unreadable strangePixels(File file, String what, String remedy) {
+    return new Unreadable(false, UNSUPPORTED, file, what, remedy);
   }
 
   static Unreadable unknown(File file) {

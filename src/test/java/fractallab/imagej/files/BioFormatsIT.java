@@ -44,7 +44,7 @@ class BioFormatsIT {
                 path,
                 "fractallab.cli.Main"));
     line.addAll(arguments);
-    return Shell.run(folder, line).ok();
+    return Shell.run(folder, line);
   }
 
   private static List<String> column(Shell run, String name) {
@@ -68,7 +68,12 @@ class BioFormatsIT {
             "../fields.ome.tif")) {
       job.add(SamplesTest.SAMPLES.resolve("odd").resolve(name).toString());
     }
-    assertEquals(run(false, job), run(true, job));
+    // It would give numbers for these, and wrong ones.
+    Fixtures.named("refused-(CMYK|complex|Lab).*")
+        .forEach(name -> job.add(Fixtures.file(name).getAbsolutePath()));
+    Shell ours = run(false, job);
+    assertEquals(List.of("2187", "11664", "2187", "2187"), column(ours, "Pixels").subList(0, 4));
+    assertEquals(ours, run(true, job));
   }
 
   @Test
@@ -114,7 +119,7 @@ class BioFormatsIT {
           .filter(name -> !name.matches(".*(png|truncated.tif)"))
           .forEach(job::add);
     }
-    Shell run = run(true, job);
+    Shell run = run(true, job).ok();
     assertEquals(Collections.nCopies(7, "4096"), column(run, "Pixels"), run.out());
     column(run, "D")
         .forEach(
@@ -150,10 +155,11 @@ class BioFormatsIT {
             List.of(
                 "box-count",
                 Fixtures.file("refused-compressed.dcm").getAbsolutePath(),
+                SamplesTest.SAMPLES.resolve("fields-jpeg-2000.ome.tif").toString(),
                 "--lower",
-                "300",
+                "100",
                 "--values",
                 "meant"));
-    assertEquals(List.of("243"), column(run, "Pixels"));
+    assertEquals(List.of("243", "972", "324", "108"), column(run, "Pixels"));
   }
 }

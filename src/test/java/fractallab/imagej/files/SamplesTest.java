@@ -153,7 +153,7 @@ class SamplesTest {
 
   @Test
   void eachSeriesIsAnImageAndASetOfFilesIsOne() {
-    List<Row> fields = run("study", SAMPLES, "match=fields*");
+    List<Row> fields = run("study", SAMPLES, "match=fields.*");
     assertEquals(
         List.of("fields.ome.tif - left", "fields.ome.tif - middle", "fields.ome.tif - right"),
         column(fields, "Label"));

@@ -4,7 +4,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A mean of independent values, or the difference of two such means, with its 95% interval. */
-public final class Estimate {
+public final class MeanEstimate {
   private static final double CONFIDENCE = 0.95;
 
   public final double value;
@@ -21,7 +21,7 @@ public final class Estimate {
 
   public final double high;
 
-  private Estimate(double value, double error, double freedom) {
+  private MeanEstimate(double value, double error, double freedom) {
     this.value = value;
     this.error = error;
     this.freedom = freedom;
@@ -36,20 +36,21 @@ public final class Estimate {
   }
 
   /** Returns the mean of some values. */
-  static Estimate mean(double[] values) {
+  static MeanEstimate mean(double[] values) {
     int n = values.length;
     return n < 2
-        ? new Estimate(StatUtils.mean(values), Double.NaN, Double.NaN)
-        : new Estimate(StatUtils.mean(values), Math.sqrt(StatUtils.variance(values) / n), n - 1.0);
+        ? new MeanEstimate(StatUtils.mean(values), Double.NaN, Double.NaN)
+        : new MeanEstimate(
+            StatUtils.mean(values), Math.sqrt(StatUtils.variance(values) / n), n - 1.0);
   }
 
   /**
    * Returns this mean less another, with Welch's interval, which takes no two variances as equal.
    */
-  Estimate minus(Estimate other) {
+  MeanEstimate minus(MeanEstimate other) {
     double sum = Math.hypot(error, other.error);
     double spread =
         Math.pow(error / sum, 4) / freedom + Math.pow(other.error / sum, 4) / other.freedom;
-    return new Estimate(value - other.value, sum, 1 / spread);
+    return new MeanEstimate(value - other.value, sum, 1 / spread);
   }
 }
