@@ -37,7 +37,7 @@ class DrawnImagesTest {
   private static final Pattern OUT_OF_REACH =
       Pattern.compile(
           ".*(dragons?|levy|hilbert(-3d)?|bronchial|tetrahedron|mesh|spokes|lines|coil|tree2"
- + "|fractal-percolation|level-set)|mandelbrot .*");
+              + "|fractal-percolation|level-set)|mandelbrot .*");
 
   @TempDir Path folder;
 
@@ -116,7 +116,11 @@ class DrawnImagesTest {
           && !drawing.startsWith("flame")) {
         break;
       } else if (!OUT_OF_REACH.matcher(drawing).matches() && !Double.isNaN(row.number("Theory"))) {
-        assertEquals(0, row.number("Error"), row.number("Uncertainty") > 0.05 ? row.number("Uncertainty") : 0.05, () -> form + " " + row);
+        assertEquals(
+            0,
+            row.number("Error"),
+            row.number("Uncertainty") > 0.05 ? row.number("Uncertainty") : 0.05,
+            () -> form + " " + row);
       }
     }
     assertTrue(found.getCount() == 0 || found.getMax() - found.getMin() <= 0.03, found::toString);

@@ -105,7 +105,10 @@ class CountModelTest {
     assertTrue(found.get("degraded").error() <= 0.025, found::toString);
     assertTrue(found.get("ordinary").fractal() <= 0.06, found::toString);
     List<HeldOutAccuracy.Figures> fractals = List.of(exact, random, found.get("degraded"));
-assertTrue(fractals.stream().mapToDouble(group -> (group.fractal() - 0.85) * group.images()).sum() >= 0, found::toString);
+    assertTrue(
+        fractals.stream().mapToDouble(group -> (group.fractal() - 0.85) * group.images()).sum()
+            >= 0,
+        found::toString);
   }
 
   @Test
