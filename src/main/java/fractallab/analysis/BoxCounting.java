@@ -4,6 +4,7 @@ import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.Warning;
 import fractallab.image.DrawnContent;
+import fractallab.image.InputImage;
 import fractallab.measure.BoxCount;
 import fractallab.measure.BoxCounter;
 import fractallab.measure.Sampling;
@@ -46,6 +47,11 @@ public final class BoxCounting implements Estimator<BoxCount> {
   /** Returns the sizes of the counts that a row lists: none, except for the classic method. */
   public int[] listedSizes() {
     return method == Method.CLASSIC ? sizes.clone() : new int[0];
+  }
+
+  @Override
+  public InputImage subject(InputImage image, Scope scope) {
+    return scope.set(image);
   }
 
   @Override

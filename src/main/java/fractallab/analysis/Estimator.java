@@ -17,6 +17,11 @@ public interface Estimator<R> {
   /** Measures one sample. */
   R measure(Specimen specimen, Job job);
 
+  /** Returns what is measured of an image: itself, or what a selection on it stands for. */
+  default InputImage subject(InputImage image, Scope scope) {
+    return image;
+  }
+
   /** Decides in which way an image's pixels are taken as numbers. */
   default MeasuredValues interpret(InputImage image, Options options, Job job) {
     return options.foreground.interpret(image, false, job);

@@ -37,6 +37,11 @@ public abstract class MassEstimator<R> implements Estimator<R> {
   }
 
   @Override
+  public final InputImage subject(InputImage image, Scope scope) {
+    return scope.set(image);
+  }
+
+  @Override
   public final boolean takes(Shown shown) {
     return shown != Shown.HEIGHTS || source == Source.AUTO;
   }

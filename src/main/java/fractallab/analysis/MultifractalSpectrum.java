@@ -5,6 +5,7 @@ import fractallab.core.Refusal;
 import fractallab.image.Volume;
 import fractallab.measure.Exponents;
 import fractallab.measure.Multifractal;
+import fractallab.render.Shown;
 import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.util.ArrayList;
@@ -54,7 +55,12 @@ public final class MultifractalSpectrum extends MassEstimator<MultifractalSpectr
     Result result =
         new Result(
             Multifractal.of(
-                mass, specimen.smallest(), specimen.largest(), orders[0], job.part(0.05, 1)));
+                mass,
+                specimen.decision.shown == Shown.HITS,
+                specimen.smallest(),
+                specimen.largest(),
+                orders[0],
+                job.part(0.05, 1)));
     specimen.warn(result.spectrum.doubts());
     double[] ratios = numbers(specimen, "Ratios");
     double[] weights = numbers(specimen, "Weights");

@@ -9,5 +9,7 @@ public enum ObjectKind {
   /** Each number of a label image. */
   LABELS,
   /** The foreground in each ROI of the ROI Manager. */
-  MANAGER
+  MANAGER,
+  /** Each image is a height map or a profile. */
+  SURFACE
 }

@@ -11,6 +11,7 @@ import fractallab.image.MeasuredValues;
 import fractallab.image.Region;
 import fractallab.image.Sample;
 import fractallab.image.Volume;
+import fractallab.image.table.TableImage;
 import fractallab.render.PictureWithRow;
 import fractallab.segment.Mask;
 import java.util.ArrayList;
@@ -67,9 +68,10 @@ public final class Pipeline {
   /** Measures each sample of an image, and hands on each result as soon as it is known. */
   public <R> void measure(
       InputImage input, Estimator<R> estimator, Consumer<Measured<R>> results, Job job) {
-    Scope scope = options.scope;
-    MeasuredValues values = estimator.interpret(input, options, job);
+    MeasuredValues values =
+        estimator.interpret(estimator.subject(input, options.scope), options, job);
     InputImage image = values.image;
+    Scope scope = options.scope.forPoints(image);
     List<Region> regions = scope.regions(image);
     List<Warning> ofImage = values.warnings(scope.takesVolumes());
     ofImage.addAll(scope.warnings(image, regions));
@@ -92,7 +94,7 @@ public final class Pipeline {
         Sample sample = samples.get(k);
         Volume whole = estimator.calibrated(sample.whole(), image.label());
         latest = new Specimen(sample, whole, options, observer, latest);
-        latest.decision.meaning = drawn == null ? values.meaning : "";
+        latest.decision.meaning = drawn == null || TableImage.isPoints(image) ? values.meaning : "";
         latest.decision.reading = values.key();
         Job step = part.part((double) k / samples.size(), (k + 1.0) / samples.size());
         results.accept(new Measured<>(latest, estimator.measure(latest, step), ofImage));
@@ -113,6 +115,9 @@ public final class Pipeline {
   /** Returns what was drawn in a plane or volume, or null if its pixels are to be measured. */
   private @Nullable DrawnContent drawn(
       InputImage image, int[] plane, Estimator<?> estimator, Job job) {
+    if (TableImage.isPoints(image)) {
+      return DrawnContent.ofPoints(image, plane[1]);
+    }
     boolean ofStages = plane[0] == Sample.ALL_SLICES && !ImageProperties.isVolume(image);
     if (ofStages
         || options.scope.choosesChannel(image)

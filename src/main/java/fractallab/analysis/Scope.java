@@ -9,6 +9,8 @@ import fractallab.image.ImageWarning;
 import fractallab.image.InputImage;
 import fractallab.image.Region;
 import fractallab.image.Sample;
+import fractallab.image.table.Selections;
+import fractallab.image.table.TableImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -72,6 +74,31 @@ public final class Scope {
   /** Returns this scope with a sample for each ROI of the ROI Manager, as an option asked. */
   public Scope inEachRoi(String option) {
     return new Scope(Regions.MANAGER, stacking, channel, only, option);
+  }
+
+  /** Returns this scope, taking volumes if the image stands for points in space. */
+  Scope forPoints(InputImage image) {
+    return TableImage.is(image, TableImage.Form.POINTS_IN_SPACE)
+        ? new Scope(regions, Stacking.VOLUME, channel, only, asked)
+        : this;
+  }
+
+  /**
+   * Returns the set that an image holds, which is its selected points if it has any.
+   *
+   * @throws Refusal if it is a profile
+   */
+  InputImage set(InputImage image) {
+    if (TableImage.is(image, TableImage.Form.PROFILE)) {
+      throw Refusal.of(
+          "%s is a profile, which Surface Dimension (surface-dimension) measures. Points need two or three columns of coordinates, and no column that counts them.",
+          image.label());
+    }
+    return takesSelection() ? Selections.points(image) : image;
+  }
+
+  boolean takesSelection() {
+    return regions == Regions.SELECTION;
   }
 
   public boolean takesVolumes() {

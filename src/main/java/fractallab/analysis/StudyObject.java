@@ -2,8 +2,10 @@ package fractallab.analysis;
 
 import fractallab.core.Warning;
 import fractallab.measure.BoxCount;
+import fractallab.measure.Levelling;
 import fractallab.measure.ScalingCurve;
 import fractallab.measure.SizeRange;
+import fractallab.measure.Variogram;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +34,9 @@ public final class StudyObject implements Serializable {
   /** A small PNG of it, if the study is illustrated; and otherwise no bytes. */
   public final byte[] thumbnail;
 
+  /** What was taken off a surface; null for any other object. */
+  public final Levelling.@Nullable Removed removed;
+
   final EnumMap<Trait, Double> traits = new EnumMap<>(Trait.class);
 
   boolean cut;
@@ -43,6 +48,17 @@ public final class StudyObject implements Serializable {
     range = count.range();
     scaling = count.scaling();
     curve = thumbnail.length == 0 ? null : count.curve();
+    removed = null;
+  }
+
+  StudyObject(long number, Variogram surface, byte[] thumbnail) {
+    this.number = number;
+    this.thumbnail = thumbnail;
+    pixels = surface.lags() == 0 ? 0 : (long) surface.samples()[0];
+    range = surface.range();
+    scaling = surface.scaling();
+    curve = thumbnail.length == 0 || Double.isNaN(surface.dimension()) ? null : surface.curve();
+    removed = surface.removed();
   }
 
   /** Returns whether the image's edge cuts it, which keeps it out of the means. */

@@ -1,6 +1,7 @@
 package fractallab.analysis;
 
 import fractallab.core.Job;
+import fractallab.measure.Heights;
 import fractallab.render.Raster;
 import fractallab.segment.Mask;
 import fractallab.segment.Masks;
@@ -42,6 +43,26 @@ final class Thumbnail {
                 layer == counted ? COUNTED : OBJECT);
           });
     }
+    return png(width, pixels);
+  }
+
+  /** Returns a PNG of levelled heights, in greys over ±3 RMS. A profile is drawn as a band. */
+  static byte[] of(Heights heights) {
+    double shrink = Math.max(1, Math.max(heights.width, heights.height) / (double) SIDE);
+    int width = (int) Math.max(1, heights.width / shrink);
+    int[] pixels = new int[width * (int) Math.max(SIDE / 8.0, heights.height / shrink)];
+    double rms = heights.rms();
+    for (int at = 0; at < pixels.length; at++) {
+      int row = at / width;
+      float value =
+          heights.at((int) (at % width * shrink), row * heights.height / (pixels.length / width));
+      int grey = (int) Math.max(0, Math.min(255, 128 + 128 * value / (3 * rms)));
+      pixels[at] = Float.isNaN(value) ? OBJECT : grey * 0x010101;
+    }
+    return png(width, pixels);
+  }
+
+  private static byte[] png(int width, int[] pixels) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
       new Raster(width, pixels).writePng(png, Job.silent(1));

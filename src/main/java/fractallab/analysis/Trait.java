@@ -8,11 +8,13 @@ public enum Trait {
   D("D"),
   D_LOW("DLow"),
   D_HIGH("DHigh"),
+  SLOPE("Slope"),
   R2("R2"),
   LOCAL_MIN("LocalMin"),
   LOCAL_MAX("LocalMax"),
   LACUNARITY("Lacunarity"),
   MASS_RADIUS("MassRadius"),
+  RMS("RMS"),
   AREA("Area"),
   VOLUME("Volume"),
   HULL_AREA("HullArea"),
@@ -28,7 +30,8 @@ public enum Trait {
 
   /** The traits of a group that do not depend on the unit, D first. */
   static final List<Trait> RATIOS =
-      Arrays.asList(D, LACUNARITY, MASS_RADIUS, HULL_CIRCULARITY, DENSITY, SPAN_RATIO, RADIUS_CV);
+      Arrays.asList(
+          D, SLOPE, RMS, LACUNARITY, MASS_RADIUS, HULL_CIRCULARITY, DENSITY, SPAN_RATIO, RADIUS_CV);
 
   /** Those that do. */
   static final List<Trait> SIZES =

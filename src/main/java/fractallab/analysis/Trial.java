@@ -8,9 +8,9 @@ import fractallab.image.InputImage;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
 import fractallab.measure.BoxCount;
-import fractallab.measure.DifferentialBoxCount;
 import fractallab.measure.Foreground;
 import fractallab.measure.Skeleton;
+import fractallab.measure.SurfaceLine;
 import fractallab.measure.Variogram;
 import fractallab.phantom.Model;
 import fractallab.render.Picture;
@@ -132,8 +132,8 @@ public final class Trial {
     }
 
     if (method == Condition.Method.DBC) {
-      Measured<DifferentialBoxCount> found =
-          measure(image, ForegroundChoice.NONE, reduction, Roughness.byBoxes(null), rest);
+      Measured<SurfaceLine> found =
+          measure(image, ForegroundChoice.NONE, reduction, Roughness.byBoxes(), rest);
       return new Trial(seed, found.result.dimension(), found.warnings);
     }
     Measured<Variogram> found =

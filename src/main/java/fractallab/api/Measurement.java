@@ -186,7 +186,7 @@ public final class Measurement extends ForegroundRequest<Measurement> {
    */
   public Img<FloatType> localDimensions(boolean connected) {
     LocalDimensionMap keys = configured(new LocalDimensionMap(), connected ? "connected" : "local");
-    ResultStack maps = ResultStack.ofMaps();
+    ResultStack maps = ResultStack.ofMaps(0, 2);
     measure(keys, keys.estimator(maps));
     Stack map = Objects.requireNonNull(maps.stack(Job.silent(1)));
     return DrawnInput.give(map, maps.title(), "", Collections.emptyMap());

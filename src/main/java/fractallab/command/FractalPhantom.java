@@ -27,10 +27,11 @@ import org.scijava.plugin.Plugin;
     headless = true,
     description =
         "Draws a test image or volume whose dimension is known exactly: a set of any chosen"
-            + " dimension, a multifractal cascade, or a fractional Brownian surface.")
+            + " dimension, a multifractal cascade, or a fractional Brownian surface or profile.")
 public final class FractalPhantom extends Generator {
   private static final int VOLUME_SIDE = 256;
   private static final int SURFACE_SIDE = 512;
+  private static final int PROFILE_LENGTH = 4096;
 
   @Parameter(
       label = "Shape",
@@ -94,6 +95,11 @@ public final class FractalPhantom extends Generator {
         return kind.hasSolidForm();
       case "weights":
         return kind == Shape.CASCADE;
+      case "xmin":
+      case "xmax":
+      case "ymin":
+      case "ymax":
+        return kind != Shape.PROFILE;
       case "rotation":
         return !kind.isIsotropic();
       case "tilt":
@@ -106,7 +112,7 @@ public final class FractalPhantom extends Generator {
   @Override
   Plan plan(Job job) {
     Phantom phantom = phantom().turned(rotation, tilt).seeded(seed());
-    Viewport view = view(phantom);
+    Viewport view = kind() == Shape.PROFILE ? row() : view(phantom);
     if (phantom.isVolume()) {
       Limits.requireImage(view.width(), view.height(), 4.0 * Math.max(view.width(), view.height()));
     }
@@ -144,6 +150,12 @@ public final class FractalPhantom extends Generator {
     return view(withMargin(phantom.bounds()), side, side);
   }
 
+  /** A profile is one row over the unit interval, whatever the height. */
+  private Viewport row() {
+    int length = size(PROFILE_LENGTH, 1)[0];
+    return new Viewport(length, 1, 0, 1.0 / length, 1.0 / length, true);
+  }
+
   private PictureWithRow draw(Phantom phantom, Viewport view, Job job) {
     float[][] slices = phantom.draw(view, job);
     Picture picture;
@@ -156,7 +168,7 @@ public final class FractalPhantom extends Generator {
     }
     picture.startingAtZ(phantom.isVolume() ? 0.5 - slices.length * view.pixelSize() / 2 : 0);
     PictureWithRow drawing = new PictureWithRow(picture, phantom.spectrum(), phantom.theory());
-    return drawing.showing(kind() == Shape.SURFACE ? Shown.HEIGHTS : Shown.SET);
+    return drawing.showing(kind().isHeights() ? Shown.HEIGHTS : Shown.SET);
   }
 
   private static Channel heights(float[] pixels) {

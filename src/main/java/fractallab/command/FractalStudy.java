@@ -3,16 +3,20 @@ package fractallab.command;
 import fractallab.analysis.BatchImage;
 import fractallab.analysis.BoxRange;
 import fractallab.analysis.CommonRange;
+import fractallab.analysis.Estimator;
 import fractallab.analysis.Groups;
 import fractallab.analysis.Morphometry;
 import fractallab.analysis.ObjectFinder;
 import fractallab.analysis.ObjectKind;
 import fractallab.analysis.Options;
 import fractallab.analysis.Pipeline;
+import fractallab.analysis.Population;
 import fractallab.analysis.StudyDesign;
 import fractallab.analysis.StudyImage;
+import fractallab.analysis.SurfaceStudy;
 import fractallab.core.Job;
 import fractallab.core.Names;
+import fractallab.core.Refusal;
 import fractallab.core.Warning;
 import fractallab.image.Folders;
 import fractallab.report.GroupReport;
@@ -53,7 +57,8 @@ public final class FractalStudy extends ShapeAnalysis {
       description =
           "whole: all of an image's foreground. particles: each connected piece that does not touch"
               + " the edge. labels: each number of a label image. manager: the foreground in each"
-              + " ROI of the ROI Manager.",
+              + " ROI of the ROI Manager. surface: each image is a height map or a profile, and the"
+              + " sizes are lags.",
       persist = false)
   @Key(choices = ObjectKind.class)
   private String objects = "whole";
@@ -131,7 +136,7 @@ public final class FractalStudy extends ShapeAnalysis {
   private boolean table;
 
   private List<BatchImage> inputs = Collections.emptyList();
-  private @Nullable Morphometry morphometry;
+  private @Nullable Estimator<Population> morphometry;
   private List<Warning> unmatched = Collections.emptyList();
   private String reference = "";
   private String methods = "";
@@ -152,7 +157,12 @@ public final class FractalStudy extends ShapeAnalysis {
       case "lower":
       case "upper":
       case "values":
-        return kind() != ObjectKind.LABELS && super.applies(key);
+        return kind() != ObjectKind.LABELS && kind() != ObjectKind.SURFACE && super.applies(key);
+      case "outline":
+      case "skeleton":
+      case "despeckle":
+      case "mask":
+        return kind() != ObjectKind.SURFACE;
       default:
         return super.applies(key);
     }
@@ -170,6 +180,9 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Override
   public Options options() {
+    if (kind() == ObjectKind.SURFACE && measuresVolumes()) {
+      throw new Refusal("stack=volume does not apply: a height map is a plane.");
+    }
     Options options = super.options().with(new BoxRange(minsize, maxsize));
     return kind() == ObjectKind.MANAGER
         ? options.with(options.scope.inEachRoi("objects=manager"))
@@ -183,6 +196,12 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Override
   List<File> filesOf(File chosen, String pattern) {
+    if (kind() == ObjectKind.SURFACE) {
+      List<File> files = Folders.heights(chosen, pattern);
+      files.removeIf(
+          file -> sheet != null && file.getAbsoluteFile().equals(sheet.getAbsoluteFile()));
+      return files;
+    }
     return Folders.images(chosen, pattern, true);
   }
 
@@ -212,12 +231,11 @@ public final class FractalStudy extends ShapeAnalysis {
   @Override
   void begin(List<BatchImage> all, Pipeline pipeline) {
     inputs = all;
+    boolean illustrated = report != null || host().wantsReport();
     morphometry =
-        new Morphometry(
-            new ObjectFinder(kind(), minarea),
-            pipeline,
-            all,
-            report != null || host().wantsReport());
+        kind() == ObjectKind.SURFACE
+            ? new SurfaceStudy(pipeline, all, illustrated)
+            : new Morphometry(new ObjectFinder(kind(), minarea), pipeline, all, illustrated);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package fractallab.command;
 
 import fractallab.analysis.BoxRange;
+import fractallab.analysis.Estimator;
 import fractallab.analysis.LocalDimensions;
 import fractallab.analysis.Options;
 import fractallab.core.Names;
@@ -24,21 +25,24 @@ public final class LocalDimensionMap extends ShapeAnalysis {
 
   enum Method {
     LOCAL,
-    CONNECTED
+    CONNECTED,
+    SURFACE
   }
 
   @Parameter(
       label = "Method",
       description =
           "local: all foreground in each square. connected: only what is joined to the pixel within"
-              + " the largest square, which tells a lone vessel from a network.",
+              + " the largest square, which tells a lone vessel from a network. surface: the values are"
+              + " heights, and D = 3 - H is from their variogram in the largest square.",
       persist = false)
   @Key(choices = Method.class)
   private String method = "local";
 
   @Parameter(
       label = "Smallest square",
-      description = "In pixels, or with a unit, as in 2um. If not given, 5 pixels.",
+      description =
+          "In pixels, or with a unit, as in 2um. If not given, 5 pixels. For a surface it is the shortest lag, 1 if not given.",
       required = false,
       persist = false)
   private @Nullable String minsize;
@@ -46,19 +50,20 @@ public final class LocalDimensionMap extends ShapeAnalysis {
   @Parameter(
       label = "Largest square",
       description =
-          "In pixels, or with a unit. If not given, 63 pixels. A larger one gives a smoother map.",
+          "In pixels, or with a unit. If not given, 63 pixels, or 31 lags for a surface. A larger one gives a smoother map.",
       required = false,
       persist = false)
   private @Nullable String maxsize;
 
-  private ResultStack maps = ResultStack.ofMaps();
+  private ResultStack maps = ResultStack.ofMaps(0, 2);
 
   /** For SciJava. */
   public LocalDimensionMap() {}
 
   @Override
   public boolean applies(String key) {
-    return !key.equals("mask") && super.applies(key);
+    boolean ofMasks = key.matches("foreground|lower|upper|values|outline|skeleton|despeckle");
+    return !key.equals("mask") && !(ofMasks && isOfHeights()) && super.applies(key);
   }
 
   @Override
@@ -73,19 +78,26 @@ public final class LocalDimensionMap extends ShapeAnalysis {
   }
 
   /** Returns the estimator that the keys choose, which draws into these maps. */
-  public LocalDimensions estimator(ResultStack canvas) {
-    return new LocalDimensions(
-        Names.constant(Method.class, method) == Method.CONNECTED, sample -> canvas.of(sample)[0]);
+  public Estimator<LocalDimensions.Result> estimator(ResultStack canvas) {
+    return isOfHeights()
+        ? LocalDimensions.ofHeights(sample -> canvas.of(sample)[0])
+        : new LocalDimensions(
+            Names.constant(Method.class, method) == Method.CONNECTED,
+            sample -> canvas.of(sample)[0]);
   }
 
   @Override
   Procedure<?> procedure() {
-    maps = ResultStack.ofMaps();
+    maps = isOfHeights() ? ResultStack.ofMaps(2, 3) : ResultStack.ofMaps(0, 2);
     return new Procedure<>(estimator(maps), new LocalDimensionReport());
   }
 
   @Override
   ResultStack takeImage() {
     return maps;
+  }
+
+  private boolean isOfHeights() {
+    return Names.constant(Method.class, method) == Method.SURFACE;
   }
 }

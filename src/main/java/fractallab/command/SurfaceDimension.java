@@ -5,8 +5,12 @@ import fractallab.analysis.Options;
 import fractallab.analysis.Roughness;
 import fractallab.core.Names;
 import fractallab.core.Refusal;
+import fractallab.measure.DifferentialBoxCount;
+import fractallab.measure.FirstDifferences;
+import fractallab.measure.Levelling;
+import fractallab.measure.PowerSpectrum;
 import fractallab.measure.Variogram;
-import fractallab.report.DifferentialReport;
+import fractallab.report.SurfaceLineReport;
 import fractallab.report.VariogramReport;
 import fractallab.run.Key;
 import org.jspecify.annotations.Nullable;
@@ -14,32 +18,46 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** Surface Dimension: the roughness of a height map. */
+/** Surface Dimension: the roughness of a height map or a profile. */
 @Plugin(
     type = Command.class,
     headless = true,
     description =
-        "Measures the dimension D = 3 - H of a height map from its variogram. A tilt and the unit"
-            + " of height do not matter, and NaN pixels are left out.")
+        "Measures the dimension of a height map (3 - H) or of a profile (2 - H), from an image, a"
+            + " line selection or a table. It levels a scan, and allows for noise and blur.")
 public final class SurfaceDimension extends Analysis {
   enum Method {
     VARIOGRAM,
+    SPECTRUM,
+    MADOGRAM,
+    HIGUCHI,
     DBC
   }
 
   @Parameter(
       label = "Method",
       description =
-          "variogram: ours. dbc: differential box counting, for comparison with published figures;"
-              + " it reads rough surfaces far too low, and takes the lags as the sides of its cells.",
+          "variogram: ours. spectrum: a second opinion, whose lags are wavelengths. madogram, higuchi"
+              + " and dbc (differential box counting, which reads rough surfaces far too low): for"
+              + " comparison with published figures.",
       persist = false)
   @Key(choices = Method.class)
   private String method = "variogram";
 
   @Parameter(
+      label = "Level",
+      description =
+          "auto: takes off the tilt, and any bow, row offsets and tall grains that matter; for"
+              + " madogram, higuchi and dbc, nothing. plane: the tilt. bow: a bow too. rows: also"
+              + " each row's offset.",
+      persist = false)
+  @Key(choices = Levelling.Level.class)
+  private String level = "auto";
+
+  @Parameter(
       label = "Shortest lag (pixels)",
       description =
-          "If not given, the first at which the surface is rough. Raise it for a blurred, enlarged or very noisy image.",
+          "If not given, 1, or the first at which the heights are rough; for the spectrum, 3.",
       min = "1",
       max = "1000000",
       required = false,
@@ -48,7 +66,9 @@ public final class SurfaceDimension extends Analysis {
 
   @Parameter(
       label = "Longest lag (pixels)",
-      description = "If not given, 32 times the shortest, up to a quarter of the image.",
+      description =
+          "If not given, 32 times the shortest (128 for a profile), up to a quarter of the image. For"
+              + " the spectrum 11 times, for higuchi 10 times, and for the madogram twice.",
       min = "2",
       max = "1000000",
       required = false,
@@ -66,7 +86,7 @@ public final class SurfaceDimension extends Analysis {
 
   @Parameter(
       label = "Show the log-log plot",
-      description = "Opens a plot of the variogram and the fit.",
+      description = "Opens a plot of the variogram or spectrum, and the fit.",
       persist = false)
   @Key(group = OUTPUT, dialog = "true")
   private boolean plot;
@@ -91,14 +111,31 @@ public final class SurfaceDimension extends Analysis {
 
   /** Returns the estimator by the variogram, as the keys set it up. */
   public Roughness<Variogram> estimator() {
-    return Roughness.byVariogram(nodata);
+    return Roughness.byVariogram(nodata, Names.constant(Levelling.Level.class, level));
   }
 
   @Override
   Procedure<?> procedure() {
-    return Names.constant(Method.class, method) == Method.DBC
-        ? new Procedure<>(Roughness.byBoxes(nodata), new DifferentialReport())
-        : new Procedure<>(estimator(), new VariogramReport());
+    Levelling.Level chosen = Names.constant(Levelling.Level.class, level);
+    // A figure from a paper is for the heights as they are.
+    Levelling.Level asked = chosen == Levelling.Level.AUTO ? Levelling.Level.NONE : chosen;
+    switch (Names.constant(Method.class, method)) {
+      case SPECTRUM:
+        return line(PowerSpectrum::of, chosen, SurfaceLineReport.ofSpectrum());
+      case MADOGRAM:
+        return line(FirstDifferences::madogram, asked, SurfaceLineReport.ofMadogram());
+      case HIGUCHI:
+        return line(FirstDifferences::higuchi, asked, SurfaceLineReport.ofHiguchi());
+      case DBC:
+        return line(DifferentialBoxCount::of, asked, SurfaceLineReport.ofBoxes());
+      default:
+        return new Procedure<>(estimator(), new VariogramReport());
+    }
+  }
+
+  private Procedure<?> line(
+      Roughness.LineMethod fit, Levelling.Level how, SurfaceLineReport report) {
+    return new Procedure<>(Roughness.byLine(fit, nodata, how), report);
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class ValidateMeasurement extends LabCommand {
       label = "Shapes",
       description =
           "A list of the shapes of Fractal Phantom, such as dust, random-curve, surface and sponge; or"
-          + " of L-System's trees bronchial, vascular, root and conifer.",
+              + " of L-System's trees bronchial, vascular, root and conifer.",
       persist = false)
   private String shape = "random-curve";
 
@@ -253,6 +253,7 @@ public final class ValidateMeasurement extends LabCommand {
   private double[][] lists(Model phantom) {
     boolean tree = phantom instanceof TreeModel;
     String usual = tree || !phantom.isSet() ? "256" : phantom.isVolume() ? "128" : "512";
+    usual = phantom.isProfile() ? "4096" : usual;
     double[] sides = wholeNumbers("size", size == null ? usual : size, 8, 46340);
     double[] slices = wholeNumbers("slice", slice, 1, 100);
     if (!phantom.isVolume() && Arrays.stream(slices).anyMatch(thickness -> thickness > 1)) {

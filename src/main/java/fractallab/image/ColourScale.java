@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Turns the colours of one image into a value per pixel, from 0 to 255.
@@ -73,6 +74,16 @@ public final class ColourScale {
     return plain.hidesFigure(planes, background)
         ? new ColourScale(transparent, plain.backdrop, background)
         : plain;
+  }
+
+  /** Returns whether over a tenth of some colours are no greys, and so more than a label is. */
+  public static boolean isColour(IntStream colours) {
+    return colours
+            .map(rgb -> squaredDistance(rgb, sum(rgb) / 3 * 0x010101))
+            .map(squared -> squared > NOISE_DISTANCE * NOISE_DISTANCE ? 1 : 0)
+            .average()
+            .orElse(0)
+        > 0.1;
   }
 
   /** Returns the value of a colour. */

@@ -42,6 +42,10 @@ public final class DrawingNote {
                   .collect(Collectors.joining())
               + "(\\w+) ?(.*)");
 
+  /** The note that a user's points would have. */
+  static final DrawingNote POINTS =
+      new DrawingNote(Shown.HITS, Holder.FIRST_CHANNEL, Mass.VALUES, "0", "");
+
   final Shown shown;
   final Holder holder;
   final Mass mass;

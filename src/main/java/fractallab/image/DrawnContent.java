@@ -110,6 +110,11 @@ public final class DrawnContent {
     return null;
   }
 
+  /** Returns the hits of an image whose pixels count points, in one frame. */
+  public static DrawnContent ofPoints(InputImage hits, int frame) {
+    return new DrawnContent(DrawingNote.POINTS, true, z -> hits.plane(0, z, frame), column -> "");
+  }
+
   /** Returns whether Fractal Lab drew an image, whatever was done to it since. */
   public static boolean isOurs(InputImage image) {
     return Recipe.isIn(image.info());

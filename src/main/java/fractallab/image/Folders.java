@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +58,18 @@ public final class Folders {
   /** Returns a file's full path without . and .., also if the locale cannot spell its name. */
   public static File absolute(File file) {
     return new File(file.getAbsoluteFile().toURI().normalize().getSchemeSpecificPart());
+  }
+
+  /** The same for a study of heights, which takes the tables if there is no other image. */
+  public static List<File> heights(File folder, String pattern) {
+    List<File> files = new ArrayList<>();
+    collect(folder, pattern, MAX_DEPTH, files);
+    Predicate<File> other = file -> NO_IMAGE.matcher(file.getName()).find();
+    files.removeIf(
+        files.stream().allMatch(other)
+            ? file -> !file.getName().matches("(?i).*[.](csv|tsv|txt)")
+            : other);
+    return required(files, folder, pattern);
   }
 
   /** Returns a name in which each number starts with its count of digits. */

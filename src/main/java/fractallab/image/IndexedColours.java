@@ -60,6 +60,11 @@ public final class IndexedColours {
     return used.length <= MOST_LABELS && (!isGrey() || used.length <= 2);
   }
 
+  /** Returns the colours that the image uses. */
+  public IntStream usedColours() {
+    return Arrays.stream(used).map(index -> table[index]);
+  }
+
   /** Returns the scale that the same picture would get in RGB. */
   public ColourScale scale(int width, Reading reading) {
     List<int[]> pictures = new ArrayList<>();

@@ -1,6 +1,7 @@
 package fractallab.image;
 
 import fractallab.core.Warning;
+import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
 import fractallab.render.Plane;
 import java.io.File;
@@ -111,6 +112,21 @@ public interface InputImage {
    */
   default List<Region> regions(boolean fromManager) {
     return Collections.emptyList();
+  }
+
+  /** Returns the line that the user selected, in pixels from the top left corner; or null. */
+  default @Nullable Figure line() {
+    return null;
+  }
+
+  /** Returns the points that the user selected, each as {x, y, slice, frame}. */
+  default List<double[]> points() {
+    return Collections.emptyList();
+  }
+
+  /** Returns whether the values are made from colours that are not greys. */
+  default boolean isColour() {
+    return false;
   }
 
   /** Returns the image property of this name, or the empty string if there is none. */

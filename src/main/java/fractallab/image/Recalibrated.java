@@ -2,6 +2,7 @@ package fractallab.image;
 
 import fractallab.core.Refusal;
 import fractallab.core.Warning;
+import fractallab.geometry.Figure;
 import fractallab.render.Plane;
 import java.io.File;
 import java.util.ArrayList;
@@ -103,6 +104,21 @@ public final class Recalibrated implements InputImage {
   @Override
   public List<Region> regions(boolean fromManager) {
     return image.regions(fromManager);
+  }
+
+  @Override
+  public @Nullable Figure line() {
+    return image.line();
+  }
+
+  @Override
+  public List<double[]> points() {
+    return image.points();
+  }
+
+  @Override
+  public boolean isColour() {
+    return image.isColour();
   }
 
   @Override

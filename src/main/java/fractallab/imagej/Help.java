@@ -41,6 +41,7 @@ final class Help {
     {"mandelbrot", "mandelbrot|julia|zoom"},
     {"imagej", "regenerate"},
     {"study", "study"},
+    {"surfaces", "surface-dimension"},
   };
 
   private static final Pattern LINK = Pattern.compile("<a href=\"(\\w+)\\.md#[^>]*>([^<]+)");

@@ -54,7 +54,8 @@ public final class ImageFiles {
 
   private static InputImage input(OpenedImage opened, String title) {
     opened.image.setTitle(title);
-    return new ImagePlusInput(opened, Reading.MEANT);
+    InputImage table = opened.table();
+    return table != null ? table : new ImagePlusInput(opened, Reading.MEANT);
   }
 
   /** The TIFF that File › Save would write: values, calibration, LUTs, recipe and properties. */

@@ -2,6 +2,7 @@ package fractallab.imagej;
 
 import fractallab.core.Refusal;
 import fractallab.core.Warning;
+import fractallab.geometry.Figure;
 import fractallab.geometry.Viewport;
 import fractallab.image.ImageWarning;
 import fractallab.image.InputImage;
@@ -158,6 +159,22 @@ final class ImagePlusInput implements InputImage {
       }
     }
     return regions;
+  }
+
+  @Override
+  public @Nullable Figure line() {
+    Roi roi = image.getRoi();
+    return roi != null && roi.isLine() ? Rois.toFigure(roi) : null;
+  }
+
+  @Override
+  public List<double[]> points() {
+    return Rois.points(image);
+  }
+
+  @Override
+  public boolean isColour() {
+    return values().isColour();
   }
 
   @Override

@@ -10,7 +10,9 @@ import fractallab.render.Plane;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class PixelValues {
   private @Nullable ColourScale colours;
   private String description = "";
   private boolean storedFirst = true;
+  private BooleanSupplier coloured = () -> false;
 
   /** Takes a source of the stack's pixel arrays, by their numbers from 1. */
   PixelValues(ImagePlus image, FileFacts facts, Reading reading, IntFunction<Object> planes) {
@@ -39,6 +42,7 @@ final class PixelValues {
       List<int[]> sample = sample(image, planes, int[].class);
       colours = ColourScale.of(sample, width, facts.isTransparent(), reading);
       description = colours.description();
+      coloured = () -> ColourScale.isColour(sample.stream().flatMapToInt(Arrays::stream));
       return;
     } else if (bits <= 16) {
       calibrate(image.getCalibration(), image.getLocalCalibration(), 1 << bits, reading);
@@ -50,6 +54,7 @@ final class PixelValues {
       if (facts.isNegative() || indexed.isPalette()) {
         ColourScale scale = indexed.scale(width, reading);
         levels = indexed.values(scale);
+        coloured = () -> ColourScale.isColour(indexed.usedColours());
         description = scale.description().isEmpty() ? "colour table" : scale.description();
         storedFirst = facts.isNegative() || indexed.mayBeLabels();
       }
@@ -68,6 +73,11 @@ final class PixelValues {
   /** Returns what the values are in a few words, or the empty string if they are as stored. */
   String description() {
     return description;
+  }
+
+  /** Returns whether the values are made from colours that are not greys. */
+  boolean isColour() {
+    return coloured.getAsBoolean();
   }
 
   /** Returns whether a threshold that fits both readings is likelier to be in stored numbers. */

@@ -18,6 +18,7 @@ import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -60,6 +61,22 @@ final class Rois {
     Arrays.setAll(ys, i -> points.ypoints[i] + shift);
     Figure.Kind open = roi.getType() == Roi.POINT ? Figure.Kind.POINTS : Figure.Kind.POLYLINE;
     return new Figure(roi.isArea() ? Figure.Kind.POLYGON : open, xs, ys);
+  }
+
+  /** The points of a multi-point selection as {x, y, slice, frame}, on the plane of each. */
+  static List<double[]> points(ImagePlus image) {
+    Roi roi = image.getRoi();
+    List<double[]> points = new ArrayList<>();
+    if (roi instanceof PointRoi) {
+      Figure figure = toFigure(roi);
+      for (int i = 0; i < figure.size(); i++) {
+        int plane = ((PointRoi) roi).getPointPosition(i);
+        boolean placed = plane > 0 && plane <= image.getStackSize();
+        int[] at = image.convertIndexToPosition(placed ? plane : image.getCurrentSlice());
+        points.add(new double[] {figure.x(i), figure.y(i), at[1] - 1, at[2] - 1});
+      }
+    }
+    return points;
   }
 
   static Roi toRoi(Figure figure) {

@@ -72,6 +72,7 @@ public final class Multifractal {
    * Measures the spectrum of a volume's values. It needs 8 bytes of working memory for each voxel.
    *
    * @param volume the masses; if one is negative or none is positive, the spectrum is NaN
+   * @param hits whether they count random points, and so are no mask even if all are 1
    * @param smallest the least box side in pixels, or NaN to have it chosen
    * @param largest the greatest box side in pixels, or NaN for a quarter of the mass's extent
    * @param leastQ the lowest q that will be asked for; if it is 0.5 or more, negative q will give
@@ -81,7 +82,7 @@ public final class Multifractal {
    * @throws fractallab.core.Refusal if the working memory does not fit
    */
   public static Multifractal of(
-      Volume volume, double smallest, double largest, double leastQ, Job job) {
+      Volume volume, boolean hits, double smallest, double largest, double leastQ, Job job) {
     boolean faint = leastQ < CENTRED_BELOW;
     MassTable.Survey survey = MassTable.Survey.of(volume, job.part(0, 0.04));
     Warning objection = survey.objection();
@@ -106,7 +107,7 @@ public final class Multifractal {
     double most = Double.isNaN(largest) ? extent / 4 : Math.min(extent, largest);
     List<Box> boxes = volume.ladder(Double.isNaN(smallest) ? 1 : smallest, most, PER_OCTAVE);
     List<PartitionFunction> moments = sum(table, boxes, false, job.part(0.1, faint ? 0.6 : 1));
-    boolean mask = survey.least == survey.max;
+    boolean mask = !hits && survey.least == survey.max;
     boolean counted = !mask && !survey.fractional;
     int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());

@@ -2,29 +2,32 @@ package fractallab.measure;
 
 import fractallab.core.Warning;
 
-/** The reasons to doubt a surface's dimension. */
+/** The reasons to doubt the dimension of a surface or a profile. */
 public enum SurfaceWarning implements Warning.Kind {
   FEW_LAGS("Too few scales: %s lags fit, and %s are needed."),
-  FEW_CELLS("Too few scales: %s cell sizes fit, and 3 are needed."),
-  FEW_HEIGHTS("Too few scales: the surface has few pixels, so D is rough."),
-  FLAT("The surface is flat or repeats exactly: it has no roughness to measure."),
+  FEW_CELLS("Too few scales: %s sizes fit, and %s are needed."),
+  FEW_HEIGHTS("Too few scales: there are few heights, so D is rough."),
+  FLAT("The heights are flat or repeat exactly: they have no roughness to measure."),
   BLURRED(
-      "The shortest lags are smoother than the rest, as after blur or interpolation. If "
-          + "that is the cause, D is too low and the surface's own is about %s. Raise \"Shortest "
-          + "lag\" (minlag)."),
+      "The shortest lags are smoother than the rest. That may be the relief, which is "
+          + "uneven, so it was not corrected. If blur or interpolation is the cause, D is about "
+          + "%s; raise \"Shortest lag\" (minlag)."),
   SMOOTH(
-      "The surface is smooth at these lags, and so has dimension 2. Raise \"Shortest lag\" "
-          + "(minlag)."),
+      "The heights are smooth at these lags, and so have dimension %s. Raise \"Shortest lag\""
+          + " (minlag)."),
   NOISY(
       "Noise outweighs the relief at these lags, so D is unreliable. Raise \"Shortest lag\" "
           + "(minlag)."),
-  NOISY_AND_BLURRED(
-      "The variogram bends as that of a noisy and blurred surface does, so D is unreliable."
-          + " Raise \"Shortest lag\" (minlag)."),
+  NOISY_AT_FIRST(
+      "The shortest lags are rougher than the rest, but noise alone does not explain it, so"
+          + " D may be too high. Raise \"Shortest lag\" (minlag)."),
   FEW_ROUGH_LAGS(
-      "The surface is smooth at the shortest lags, as after blur or interpolation, and few "
-          + "lags lie beyond them, so D may be too low. Raise \"Shortest lag\" (minlag) if the "
-          + "image is large enough.");
+      "The heights are smooth at the shortest lags, as after blur or interpolation, and few"
+          + " lags lie beyond them, so D may be too low. Raise \"Shortest lag\" (minlag) if the "
+          + "image is large enough."),
+  DIRECTIONS_DIFFER(
+      "The directions differ: D is %s along rows and %s along columns, so no one D "
+          + "describes this surface.");
 
   private final String pattern;
 

@@ -2,62 +2,102 @@ package fractallab.measure;
 
 import fractallab.core.Job;
 import fractallab.core.Warning;
-import fractallab.image.Volume;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * The fractal dimension of a height map z, from its variogram. The mean square γ(h) of the second
- * differences z(x − h) − 2z(x) + z(x + h), along rows and columns, grows with the lag h as h^2H. H
- * is the Hurst exponent, and the dimension is 3 − H. Gneiting, Ševčíková and Percival review such
- * estimators (Statistical Science 27, 2012).
+ * The fractal dimension of a height map or a profile z, from its variogram. The mean square γ(h) of
+ * the second differences z(x − h) − 2z(x) + z(x + h), along rows and columns, grows with the lag h
+ * as h^2H. H is the Hurst exponent, and the dimension is 3 − H, or 2 − H for a profile. Gneiting,
+ * Ševčíková and Percival review such estimators (Statistical Science 27, 2012).
  *
  * <pre>{@code
  * Variogram surface = Measure.surface(heights);
  * System.out.println(surface.dimension() + " over lags of " + surface.range());
  * }</pre>
  *
- * <p>Neither a tilt nor the unit of height changes the result. It is immutable. Where there is no
- * answer its numbers are NaN, and {@link #warnings} says why.
+ * <p>The fit allows for noise and blur, and the unit of height does not matter. It is immutable.
+ * Where there is no answer its numbers are NaN, and {@link #warnings} says why.
  */
 public final class Variogram {
-  private static final int USUAL_MAX_LAG = 32;
+  /** The longest lag, as a multiple of the shortest, for a profile and for a surface. */
+  private static final int[] USUAL_MAX_LAG = {128, 32};
 
   final SecondDifferences data;
   final VariogramFit fit;
+  private final Levelling.Removed removed;
 
   private final List<Warning> warnings;
 
-  private Variogram(SecondDifferences data, VariogramFit fit, List<Warning> warnings) {
+  private Variogram(
+      SecondDifferences data, VariogramFit fit, Levelling.Removed removed, List<Warning> warnings) {
+    this.removed = removed;
     this.warnings = new ArrayList<>(warnings);
     this.data = data;
     this.fit = fit;
   }
 
   /**
-   * Measures a height map, leaving out its values that are not finite.
+   * Measures a height map or a profile.
    *
-   * @param plane the heights, as a volume of one slice
-   * @param shortest the least lag in pixels, or NaN for the first at which the surface is rough
-   * @param longest the greatest lag in pixels, or NaN for 32 times the least, up to a quarter of
-   *     the image's longer side
+   * @param levelled the heights
+   * @param shortest the least lag in pixels, or NaN to have it chosen
+   * @param longest the greatest lag in pixels, or NaN for 32 times the least (128 times for a
+   *     profile), up to a quarter of the image's longer side
    * @param job the threads, progress and cancel flag
-   * @return the result, whose dimension is NaN if the surface is flat or too small
+   * @return the result, whose dimension is NaN if the heights are flat or too few
    */
-  public static Variogram of(Volume plane, double shortest, double longest, Job job) {
-    double side = plane.voxel.longest(plane.width, plane.height);
+  public static Variogram of(Levelling levelled, double shortest, double longest, Job job) {
+    Heights heights = levelled.heights();
+    double side = heights.extent();
     double least = Double.isNaN(shortest) ? 1 : shortest;
-    double usual = USUAL_MAX_LAG * Math.max(least, plane.voxel.coarsest());
+    double usual = USUAL_MAX_LAG[heights.axes - 1] * Math.max(least, heights.voxel.coarsest());
     double most = Double.isNaN(longest) ? Math.min(usual, side / 4) : Math.min(side, longest);
-    SecondDifferences data = new SecondDifferences(plane, plane.voxel.ladder(least, most, 2), job);
-    VariogramFit fit = new VariogramFit(data, Double.isNaN(shortest));
-    return new Variogram(data, fit, fit.warnings);
+    SecondDifferences data =
+        new SecondDifferences(heights, heights.voxel.ladder(least, most, 2), job);
+    VariogramFit fit = new VariogramFit(data, Double.isNaN(shortest), Double.isNaN(longest));
+    return new Variogram(data, fit, levelled.removed(), fit.warnings);
   }
 
-  /** {@return the dimension D = 3 − H, which is 2 for a smooth surface and near 3 for noise} */
+  /** {@return the dimension D = 3 − H: 2 if smooth and near 3 for noise. A profile's is 1 less} */
   public double dimension() {
-    return 3 - fit.hurst;
+    return data.axes + 1 - fit.hurst;
+  }
+
+  /** {@return the lower end of an interval that holds the true dimension about 19 times in 20} */
+  public double low() {
+    return Math.max(data.axes, dimension() - 2 * fit.error);
+  }
+
+  /** {@return the upper end of that interval} */
+  public double high() {
+    return Math.max(dimension(), Math.min(data.axes + 1, dimension() + 2 * fit.error));
+  }
+
+  /** {@return a surface's dimension from its rows alone, or NaN for a profile} */
+  public double alongRows() {
+    return 3 - Math.min(1, fit.along[0]);
+  }
+
+  /** {@return the same from its columns} */
+  public double alongColumns() {
+    return 3 - Math.min(1, fit.along[1]);
+  }
+
+  /** {@return the root mean square of the levelled heights about their mean, in their own unit} */
+  public double rms() {
+    return removed.rms;
+  }
+
+  /** {@return what was taken off the heights first} */
+  public Levelling.Removed removed() {
+    return removed;
+  }
+
+  /** {@return the σ of the Gaussian blur that was allowed for, in the image's unit; or 0} */
+  public double blur() {
+    return fit.blur * data.voxel.length;
   }
 
   /** {@return the Hurst exponent H, which is 1 for a smooth surface and near 0 for noise} */
@@ -65,11 +105,9 @@ public final class Variogram {
     return fit.hurst;
   }
 
-  /**
-   * {@return the dimension that a plain line gives over the same lags, with no allowance for noise}
-   */
+  /** {@return the dimension that a plain line gives over the same lags, with no correction} */
   public double slope() {
-    return 3 - fit.plainHurst;
+    return data.axes + 1 - fit.plainHurst;
   }
 
   /**
@@ -90,8 +128,8 @@ public final class Variogram {
   /**
    * Returns how D was found.
    *
-   * @return "line", "corrected" if noise was allowed for, "smooth" if H would exceed 1, or the
-   *     empty string if nothing was fitted
+   * @return "line", "corrected" if noise or blur was allowed for, "smooth" if H would exceed 1, or
+   *     the empty string if nothing was fitted
    */
   public String fit() {
     return fit.kind;
@@ -105,6 +143,9 @@ public final class Variogram {
   public String scaling() {
     if (Double.isNaN(fit.hurst) || fit.hurst == 1) {
       return fit.hurst == 1 ? "smooth: not a fractal" : "";
+    }
+    if (fit.kind.equals("corrected") && fit.hurst >= 0.02) {
+      return "fractal from " + range() + ", behind " + (fit.blur > 0 ? "blur" : "noise");
     }
     return fit.slopes.verdict(data.voxel, dimension(), fit.hurst < 0.02 ? "noise-like" : "");
   }
@@ -128,7 +169,7 @@ public final class Variogram {
    * @return a copy
    */
   public Variogram withWarnings(List<Warning> all) {
-    return new Variogram(data, fit, all);
+    return new Variogram(data, fit, removed, all);
   }
 
   /** {@return the mean squares and their fit} */
@@ -143,7 +184,7 @@ public final class Variogram {
 
   /** {@return the number of lags that were fitted} */
   public int lags() {
-    return fit.lags;
+    return data.sizes.length - fit.first;
   }
 
   /** {@return the root mean square distance in ln γ of the variogram from the fitted curve} */

@@ -5,173 +5,228 @@ import fractallab.core.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 
 /**
- * Fits γ = c·h^2H + n to a variogram, weighted by 1/h², as there are that many independent samples.
+ * Finds H, and its error, from a variogram. If noise or blur is the likeliest of the {@link
+ * Explanations}, and it fits, H is their weighted mean. Otherwise it is that of a plain line, whose
+ * lags are weighted by their numbers of independent samples.
  *
- * <p>The nugget n is the variance of noise, and is 0 unless the data insist. It is never negative:
- * that would let it absorb the crossover that most real terrain has, and give an H that no lag
- * shows. The fields are set while the constructor runs, and do not change after it.
+ * <p>The fields are set while the constructor runs, and do not change after it.
  */
 final class VariogramFit {
+  /** With fewer lags only a line is fitted, and only if the user chose them. */
   private static final int LEAST_LAGS = 4;
-  private static final int LEAST_SAMPLES = 64 * 64;
 
-  /** The χ² of a plain line that exact Brownian surfaces rarely exceed. */
-  private static final double BENT = 30;
+  /** Blur and noise need so many, to leave something to test the fit with. */
+  private static final int LAGS_FOR_FAULTS = 6;
 
-  private static final double POOR_FIT = 0.05;
+  /** A D from fewer second differences than this, to the power of the axes, is rough. */
+  private static final int LEAST_SIDE = 64;
 
-  /** Above this H, a surface is smooth beyond doubt. */
-  private static final double SMOOTH = 1.05;
+  /** Above this H, heights are smooth beyond doubt; and below that they are noise. */
+  private static final double SMOOTH = 1.025;
 
-  /** A variogram that levels off, as a texture's does, fits as blurred noise with a lower H. */
-  private static final double LEAST_BLURRED_HURST = 0.1;
-
-  /** Beyond smooth lags, a blur's effect lasts for at least this ratio of lags. */
-  private static final double LEAST_ROUGH_RANGE = 8;
-
-  /** Blur that lowers D by less than this is not warned of. */
-  private static final double HARMLESS_BLUR = 0.08;
-
-  /** The H behind a blur falls by less than this when the shortest lag is left out. */
-  private static final double MOST_DRIFT = 0.11;
+  private static final double NOISE = 0.02;
 
   /**
-   * A lag's mean square strays by about lag / √samples; exact surfaces stay within 3.5 of those.
+   * Terrain is smooth at short lags of its own accord, and its variogram can pass for a blurred
+   * one. But it is also rough here and flat there: the jackknife error of ln γ exceeds this.
    */
-  private static final double STRAY = 4.5;
+  private static final double UNEVEN = 0.05;
 
-  /** In a large image even a harmless misfit is that many. */
-  private static final double LEAST_STRAY = 0.06;
+  /** A variogram that levels off, as a texture's does, passes for a blurred one below this H. */
+  private static final double TEXTURE = 0.15;
 
-  /** The index of the shortest lag that was fitted, and the number from there on. */
-  final int first;
+  /** Two values of H that are nearer than this are not worth a warning. */
+  private static final double ALIKE = 0.15;
 
-  final int lags;
+  /** The index of the shortest lag that was fitted. */
+  int first;
+
   final double[] fitted;
   final List<Warning> warnings = new ArrayList<>();
   String kind = "";
   double hurst = Double.NaN;
+  double error = Double.NaN;
   double plainHurst = Double.NaN;
+
+  /** H along rows, and along columns. */
+  final double[] along = {Double.NaN, Double.NaN};
+
   double nugget = Double.NaN;
+  double blur = Double.NaN;
   double residual = Double.NaN;
   double rSquared = Double.NaN;
   LocalSlopes slopes = LocalSlopes.NONE;
 
   private final SecondDifferences data;
-  private final double[] sizes;
-  private final double[] squares;
+  private final int count;
 
-  /** With {@code skipSmooth}, the fit starts at the first lag at which the surface is rough. */
-  VariogramFit(SecondDifferences data, boolean skipSmooth) {
+  /** How H changes with ln γ at each lag. */
+  private final double[] gradient;
+
+  /**
+   * Fits the variogram.
+   *
+   * @param openStart whether lags that are smoother than any fractal may be left out
+   * @param openEnd whether the user left the longest lag open
+   */
+  VariogramFit(SecondDifferences data, boolean openStart, boolean openEnd) {
     this.data = data;
-    first = skipSmooth ? firstRough(data) : 0;
-    sizes = Arrays.copyOfRange(data.sizes, first, data.sizes.length);
-    squares = Arrays.copyOfRange(data.squares, first, data.sizes.length);
-    lags = sizes.length;
-    fitted = new double[data.sizes.length];
+    count = data.sizes.length;
+    fitted = new double[count];
+    gradient = new double[count];
     Arrays.fill(fitted, Double.NaN);
-    if (lags < LEAST_LAGS) {
-      warnings.add(SurfaceWarning.FEW_LAGS.with(lags, LEAST_LAGS));
+    int needed = openEnd ? LEAST_LAGS : 2;
+    if (count < needed) {
+      warnings.add(SurfaceWarning.FEW_LAGS.with(count, needed));
     } else if (Arrays.stream(data.squares).anyMatch(square -> square == 0)) {
       warnings.add(SurfaceWarning.FLAT.with());
     } else {
-      fit();
+      fit(openStart);
       judge();
     }
   }
 
-  /** Blur and interpolation make the shortest lags smoother than any fractal, with H above 1. */
-  private static int firstRough(SecondDifferences data) {
-    for (int i = 0; i + LEAST_LAGS <= data.sizes.length; i++) {
-      if (data.squares[i + 1] / data.squares[i]
-          < Math.pow(data.sizes[i + 1] / data.sizes[i], 2.05)) {
-        return i;
+  private void fit(boolean openStart) {
+    int rough = firstRough();
+    first = openStart && rough + LEAST_LAGS <= count ? rough : 0;
+    double spread = fitLine();
+    if (count >= LAGS_FOR_FAULTS && rough + LEAST_LAGS / 2 < count) {
+      Explanations found = explain(rough, openStart);
+      if (found.fit() && found.best().faults() > 0) {
+        correct(found);
+      }
+      if (found.fit()) {
+        spread =
+            Math.sqrt(
+                found.mean(
+                    fit -> Math.pow(fit.deviation, 2) + Math.pow(fit.model.hurst - hurst, 2)));
       }
     }
-    return 0;
+    error = Math.max(spread, data.error(choice -> hurst(data.squares(choice))));
+    for (int axis = 0; axis < 2 && data.axes == 2; axis++) {
+      along[axis] = hurst(data.along(axis));
+    }
   }
 
-  private void fit() {
-    double[] weights = PowerWithNugget.weights(sizes);
-    LogLogCurve curve = new LogLogCurve(sizes, squares);
-    LeastSquares line = new LeastSquares(curve.logValues, weights, curve.logSizes);
-    slopes = LocalSlopes.of(curve, slope -> 3 - slope / 2);
-    plainHurst = line.slope / 2;
-    rSquared = line.rSquared();
-    double chiSquare = line.meanSquare * Arrays.stream(weights).sum() * data.samples[first];
-    PowerWithNugget bent = chiSquare <= BENT ? null : new PowerWithNugget(sizes, squares);
-    if (bent != null && bent.nugget > 0) {
-      System.arraycopy(bent.fitted, 0, fitted, first, lags);
-      kind = "corrected";
-      hurst = bent.hurst;
-      nugget = bent.nugget;
-      residual = bent.residual;
-      return;
+  /** Blur and interpolation make the shortest lags smoother than any fractal. */
+  private int firstRough() {
+    int i = 0;
+    while (i + 1 < count
+        && data.squares[i + 1] / data.squares[i]
+            >= Math.pow(data.sizes[i + 1] / data.sizes[i], 2 * SMOOTH)) {
+      i++;
     }
-    IntStream.range(0, lags).forEach(i -> fitted[first + i] = Math.exp(line.fitted(i)));
+    return i;
+  }
+
+  /** Fits the plain line, and returns the error of H that its residuals show. */
+  private double fitLine() {
+    double[] sizes = Arrays.copyOfRange(data.sizes, first, count);
+    double[] weights = Arrays.stream(sizes).map(lag -> Math.pow(lag, -data.axes)).toArray();
+    LogLogCurve curve = new LogLogCurve(sizes, Arrays.copyOfRange(data.squares, first, count));
+    LeastSquares line = new LeastSquares(curve.logValues, weights, curve.logSizes);
+    double centre = new Mean().evaluate(curve.logSizes, weights);
+    double variance = new Variance(false).evaluate(curve.logSizes, weights);
+    for (int i = 0; i < sizes.length; i++) {
+      fitted[first + i] = Math.exp(line.fitted(i));
+      gradient[first + i] =
+          weights[i] / StatUtils.sum(weights) * (curve.logSizes[i] - centre) / variance / 2;
+    }
+    slopes = LocalSlopes.of(curve, slope -> data.axes + 1 - slope / 2);
     kind = "line";
+    plainHurst = line.slope / 2;
     hurst = plainHurst;
     nugget = 0;
+    blur = 0;
+    rSquared = line.rSquared();
     residual = line.residual();
-    if (bent != null && isBlurredFractal(bent)) {
-      warnings.add(SurfaceWarning.BLURRED.with(Math.rint(10 * (3 - bent.hurst)) / 10));
-    }
+    return residual / Math.sqrt(variance * Math.max(1, sizes.length - 2)) / 2;
   }
 
-  /**
-   * Blur takes a constant from the variogram at all lags beyond its width, so a curve with a
-   * negative n fits them, and gives the same H without the shortest. The slope of real terrain goes
-   * on changing, and that H with it.
-   */
-  private boolean isBlurredFractal(PowerWithNugget bent) {
-    if (lags <= LEAST_LAGS
-        || hurst > SMOOTH
-        || bent.hurst < LEAST_BLURRED_HURST
-        || bent.hurst > hurst - HARMLESS_BLUR
-        || strays(bent.fitted)) {
-      return false;
+  /** A blur of another shape shows that at the shortest lags, which are then left out. */
+  private Explanations explain(int rough, boolean openStart) {
+    boolean even =
+        data.error(choice -> Math.log(data.squares(choice)[rough]))
+            < UNEVEN + 2 * data.chance(rough);
+    Explanations found = Explanations.of(data, 0, data.sizes[rough]);
+    int last = even && openStart ? Math.min(rough, count - LAGS_FOR_FAULTS) : 0;
+    for (int start = 1; start <= last && !found.fit(); start++) {
+      found = Explanations.of(data, start, data.sizes[rough]);
     }
-    PowerWithNugget longer =
-        new PowerWithNugget(
-            Arrays.copyOfRange(sizes, 1, lags), Arrays.copyOfRange(squares, 1, lags));
-    return bent.hurst - longer.hurst < MOST_DRIFT;
+    double behind = found.mean(fit -> fit.model.hurst);
+    if (!even && found.fit() && behind > TEXTURE && behind < hurst - ALIKE) {
+      warnings.add(SurfaceWarning.BLURRED.with(Math.rint(10 * (data.axes + 1 - behind)) / 10));
+    }
+    return even ? found : found.sharp();
+  }
+
+  private void correct(Explanations found) {
+    BrownianFit best = found.best();
+    first = count - best.fitted.length;
+    fitLine();
+    kind = "corrected";
+    hurst = found.mean(fit -> fit.model.hurst);
+    nugget = best.model.noise / (1 + best.model.noise);
+    blur = best.model.blur * data.voxel.coarsest();
+    double sum = 0;
+    double total = 0;
+    for (int i = first; i < count; i++) {
+      int lag = i - first;
+      fitted[i] = Math.exp(best.fitted[lag]);
+      gradient[i] = found.mean(fit -> fit.gradient[lag]);
+      sum += Math.pow(Math.log(data.squares[i] / fitted[i]) / data.chance(i), 2);
+      total += Math.pow(data.chance(i), -2);
+    }
+    Arrays.fill(fitted, 0, first, Double.NaN);
+    Arrays.fill(gradient, 0, first, 0);
+    residual = Math.sqrt(sum / total);
+  }
+
+  /** Returns the H of a variogram that lies near the fitted one. */
+  private double hurst(double[] squares) {
+    double near = hurst;
+    for (int i = first; i < count; i++) {
+      near += squares[i] > 0 ? gradient[i] * Math.log(squares[i] / data.squares[i]) : Double.NaN;
+    }
+    return near;
   }
 
   private void judge() {
+    double apart = Math.abs(along[0] - along[1]);
     if (hurst > SMOOTH) {
-      warnings.add(SurfaceWarning.SMOOTH.with());
-    } else if (nugget > 0.9 || hurst < 0.02) {
+      warnings.add(SurfaceWarning.SMOOTH.with(data.axes));
+    } else if ((nugget > 0.9 && 2 * error > ALIKE) || hurst < NOISE) {
       warnings.add(SurfaceWarning.NOISY.with());
-    } else if (nugget > 0
-        && (residual > POOR_FIT || strays(Arrays.copyOfRange(fitted, first, fitted.length)))) {
-      warnings.add(SurfaceWarning.NOISY_AND_BLURRED.with());
-    }
-    if (first > 0 && sizes[lags - 1] < LEAST_ROUGH_RANGE * sizes[0] && warnings.isEmpty()) {
+    } else if (apart > ALIKE && apart > 3 * data.error(this::difference)) {
+      warnings.add(SurfaceWarning.DIRECTIONS_DIFFER.with(3 - along[0], 3 - along[1]));
+    } else if (kind.equals("line") && isNoisyAtFirst()) {
+      warnings.add(SurfaceWarning.NOISY_AT_FIRST.with());
+    } else if (kind.equals("line") && first > 0 && data.sizes[count - 1] < 8 * data.sizes[first]) {
       warnings.add(SurfaceWarning.FEW_ROUGH_LAGS.with());
     }
     if (hurst > 1) {
       kind = "smooth";
       hurst = 1;
     }
-    if (data.samples[0] < LEAST_SAMPLES) {
+    if (data.samples[0] < Math.pow(LEAST_SIDE, data.axes)) {
       warnings.add(SurfaceWarning.FEW_HEIGHTS.with());
     }
   }
 
-  /**
-   * Whether any fitted lag lies far off a curve. Noise can fill in what blur takes from the
-   * shortest lags, and the longer ones, which show it, weigh little in the residual.
-   */
-  private boolean strays(double[] curve) {
-    return IntStream.range(first, fitted.length)
-        .anyMatch(
-            i -> {
-              double lag = Math.max(data.lags.get(i).width, data.lags.get(i).height);
-              double allowed = Math.max(LEAST_STRAY, STRAY * lag / Math.sqrt(data.samples[i]));
-              return Math.abs(Math.log(data.squares[i] / curve[i - first])) > allowed;
-            });
+  /** Noise makes the first octave rougher than the third, by more than chance does. */
+  private boolean isNoisyAtFirst() {
+    int third = Math.min(count - 1, first + 3);
+    return slopes.first() - slopes.from(data.sizes[third])
+        > ALIKE + 3 * data.chance(Math.min(count - 1, third + 2));
+  }
+
+  private double difference(SecondDifferences.Choice kept) {
+    return hurst(data.squares((axis, block) -> axis == 0 && kept.takes(axis, block)))
+        - hurst(data.squares((axis, block) -> axis == 1 && kept.takes(axis, block)));
   }
 }

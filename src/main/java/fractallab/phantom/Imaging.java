@@ -47,7 +47,7 @@ public final class Imaging {
 
   /** Refuses a size at which this phantom would not fit in memory. */
   public void requireRoom(Model phantom) {
-    double pixels = Math.pow(size, phantom.isVolume() ? 3 : 2);
+    double pixels = Math.pow(size, phantom.isVolume() ? 3 : phantom.isProfile() ? 1 : 2);
     double bytes = phantom.isOnPixels() ? 200 : blur > 0 ? 9 : 5;
     Limits.requireMemory(bytes * pixels, "A phantom of size " + size);
   }
@@ -61,6 +61,9 @@ public final class Imaging {
   /** A mask or a height map. Each seed places the phantom a little differently on the pixels. */
   public Picture take(Model model, long seed, Job job) {
     Model phantom = model.seeded(seed);
+    if (phantom.isProfile()) {
+      return profile(phantom, seed, job);
+    }
     boolean set = phantom.isSet();
     float[][] slices = phantom.draw(view(phantom, seed), job.part(0, 0.6));
     for (int axis = 0; axis < (phantom.isVolume() ? 3 : 2) && blur > 0; axis++) {
@@ -87,6 +90,22 @@ public final class Imaging {
       }
     }
     return thick;
+  }
+
+  private Picture profile(Model phantom, long seed, Job job) {
+    Viewport row = Viewport.ofPixels(size, 1);
+    float[] sharp = phantom.draw(row, job)[0];
+    float[] kernel = blur > 0 ? kernel() : new float[] {1};
+    double deviation = noise * StrictMath.pow(size, phantom.dimension() - 2);
+    RandomStream random = new RandomStream(seed, -3);
+    float[] heights = new float[size];
+    for (int x = 0; x < size; x++) {
+      heights[x] = (float) (deviation * random.nextGaussian());
+      for (int k = 0; k < kernel.length; k++) {
+        heights[x] += kernel[k] * sharp[clamped(x + k - kernel.length / 2)];
+      }
+    }
+    return Picture.of(row, Channel.linear("height", -2, 2, heights)).inUnit("pixel");
   }
 
   private static Bounds jittered(Bounds bounds, long seed) {

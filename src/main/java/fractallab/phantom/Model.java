@@ -43,4 +43,9 @@ public interface Model {
   default boolean isOnPixels() {
     return false;
   }
+
+  /** Whether it is one row of heights. */
+  default boolean isProfile() {
+    return false;
+  }
 }

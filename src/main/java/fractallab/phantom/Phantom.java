@@ -116,8 +116,8 @@ public final class Phantom implements Model {
 
   /** The dimension of the set, of a cascade's support, or of a surface's graph. */
   public Theory theory() {
-    if (shape == Shape.SURFACE) {
-      return new Theory(dimension, "surface", "the heights are fractional Brownian");
+    if (shape.isHeights()) {
+      return new Theory(dimension, Names.of(shape), "the heights are fractional Brownian");
     } else if (shape.isNetwork()) {
       return Network.theory(shape);
     } else if (shape == Shape.FRACTAL_PERCOLATION || shape == Shape.LEVEL_SET) {
@@ -183,6 +183,11 @@ public final class Phantom implements Model {
     int side = Math.max(view.width(), view.height());
     int depth = space == 3 ? side : 1;
     Limits.requireImage(view.width(), view.height(), 4.0 * depth);
+    if (shape == Shape.PROFILE) {
+      return new float[][] {
+        BrownianProfile.draw(view.width() * view.height(), 2 - dimension, seed)
+      };
+    }
     if (shape == Shape.SURFACE) {
       return new float[][] {
         BrownianSurface.sample(BrownianSurface.draw(side, 3 - dimension, seed, job), view)
@@ -212,6 +217,11 @@ public final class Phantom implements Model {
     return shape == Shape.SURFACE || shape == Shape.LEVEL_SET;
   }
 
+  @Override
+  public boolean isProfile() {
+    return shape == Shape.PROFILE;
+  }
+
   Pose pose() {
     return pose;
   }
@@ -225,7 +235,7 @@ public final class Phantom implements Model {
   private static double checked(Shape shape, double dimension, int space) {
     int least = shape == Shape.SURFACE ? 2 : shape.hasSolidForm() ? 0 : 1;
     int most = shape == Shape.SURFACE || shape.hasSolidForm() ? 3 : 2;
-    boolean open = shape == Shape.SURFACE || shape == Shape.LEVEL_SET;
+    boolean open = shape.isHeights() || shape == Shape.LEVEL_SET;
     if (Double.isNaN(dimension)) {
       return least == 2 || space == 3 ? 2.5 : 1.5;
     } else if (open

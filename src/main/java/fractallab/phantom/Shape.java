@@ -10,6 +10,8 @@ public enum Shape {
   CURVE,
   /** The same, with each bump at a random place. */
   RANDOM_CURVE,
+  /** Fractional Brownian heights along a line, as an image of one row. */
+  PROFILE,
   /** A fractional Brownian height map. */
   SURFACE,
   /** A density whose mass is split again and again in fixed shares. */
@@ -60,12 +62,17 @@ public enum Shape {
 
   /** Whether it is a set, drawn as a mask. */
   public boolean isSet() {
-    return this != SURFACE && this != CASCADE;
+    return !isHeights() && this != CASCADE;
+  }
+
+  /** Whether its pixels are heights. */
+  public boolean isHeights() {
+    return this == SURFACE || this == PROFILE;
   }
 
   /** Whether it looks the same, or statistically so, at any angle. */
   public boolean isIsotropic() {
-    return this == SURFACE || this == LEVEL_SET || isRound();
+    return isHeights() || this == LEVEL_SET || isRound();
   }
 
   /** Whether it is a {@link Network}. */

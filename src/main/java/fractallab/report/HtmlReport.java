@@ -27,7 +27,7 @@ import java.util.Map;
 public final class HtmlReport implements Content {
   private static final int BATCH = 200;
   private static final List<Trait> PLOTTED =
-      Arrays.asList(Trait.D, Trait.LACUNARITY, Trait.DENSITY, Trait.HULL_AREA);
+      Arrays.asList(Trait.D, Trait.LACUNARITY, Trait.DENSITY, Trait.HULL_AREA, Trait.RMS);
 
   private static final String HEAD =
       "<!DOCTYPE html>\n<html lang=en><meta charset=utf-8>"
@@ -89,7 +89,9 @@ public final class HtmlReport implements Content {
     out.write(
         "<p>This macro repeats the study:</p>\n<pre id=macro>" + Html.escape(macro) + "</pre>\n");
     out.write(
-        "<h2>Objects</h2>\n<p>The counted pixels are dark, and the rest of the object is grey. The plot shows log count against log box size, with the fitted line.</p>\n");
+        groups.traits().contains(Trait.RMS)
+            ? "<h2>Objects</h2>\n<p>The levelled heights are light where they are high. The plot shows the variogram on logarithmic axes, with a line through the ends of the fit.</p>\n"
+            : "<h2>Objects</h2>\n<p>The counted pixels are dark, and the rest of the object is grey. The plot shows log count against log box size, with the fitted line.</p>\n");
     Map<String, List<ObjectCard>> cards = new LinkedHashMap<>();
     groups.names().forEach(group -> cards.put(group, ObjectCard.of(groups, group)));
     boolean open = cards.values().stream().mapToInt(List::size).sum() <= BATCH;

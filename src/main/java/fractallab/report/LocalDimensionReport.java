@@ -18,10 +18,10 @@ public final class LocalDimensionReport extends Report<LocalDimensions.Result> {
     LocalDimensions.Result map = measured.result;
     Row row = identity(measured).put("D", map.mean).put("SD", map.deviation);
     row.put("Pixels", map.pixels).putAll(range("Size", map.sizes));
-    finish(
-        row.put("Foreground", Phrases.foreground(measured.decision)),
-        measured,
-        Collections.emptyList());
+    if (measured.decision.threshold() != null) {
+      row.put("Foreground", Phrases.foreground(measured.decision));
+    }
+    finish(row, measured, Collections.emptyList());
   }
 
   @Override

@@ -55,6 +55,10 @@ public final class Methods {
     CommonRange range = samples.get(0).result.range;
     boolean volumes = found.get(0).traits().containsKey(Trait.VOLUME);
     String unit = range.isInPixels() ? " pixels" : "";
+    if (objects == ObjectKind.SURFACE) {
+      return SurfaceMethods.of(found, range.minsize() + unit, range.maxsize() + unit)
+          + DesignStatement.of(groups, Trait.D);
+    }
     StringBuilder text = new StringBuilder();
     text.append(
         format(

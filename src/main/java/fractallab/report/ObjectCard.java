@@ -6,6 +6,7 @@ import fractallab.analysis.Population;
 import fractallab.analysis.StudyImage;
 import fractallab.analysis.StudyObject;
 import fractallab.analysis.Trait;
+import fractallab.core.Digits;
 import fractallab.measure.ScalingCurve;
 import fractallab.text.Html;
 import java.util.ArrayList;
@@ -64,12 +65,14 @@ final class ObjectCard {
       html.append(
           String.format(
               Locale.ROOT,
-              "<br>D %.3f, R² %.4f<br>Slopes %.2f to %.2f, lacunarity %.3f",
+              "<br>D %.3f, R² %.4f<br>Slopes %.2f to %.2f, %s",
               object.get(Trait.D),
               object.get(Trait.R2),
               object.get(Trait.LOCAL_MIN),
               object.get(Trait.LOCAL_MAX),
-              object.get(Trait.LACUNARITY)));
+              object.removed == null
+                  ? String.format(Locale.ROOT, "lacunarity %.3f", object.get(Trait.LACUNARITY))
+                  : "RMS " + Digits.rounded(object.get(Trait.RMS), 3)));
     }
     html.append(object != null && object.isCut() ? "<br>Cut by the edge, and in no mean" : "");
     html.append(warning.isEmpty() ? "" : "<div class=warn>" + Html.escape(warning) + "</div>");
@@ -83,7 +86,7 @@ final class ObjectCard {
       return "";
     }
     double across = Math.log(curve.sizes[last] / curve.sizes[0]);
-    double down = Math.max(2 * across, Math.log(curve.values[0] / curve.values[last]));
+    double down = Math.max(2 * across, Math.abs(Math.log(curve.values[0] / curve.values[last])));
     double middle = Math.log(curve.fitted[0] * curve.fitted[last]) / 2;
     DoubleUnaryOperator y = value -> 500 - 840 * (Math.log(value) - middle) / down;
     StringBuilder dots = new StringBuilder();

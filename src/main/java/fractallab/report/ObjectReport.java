@@ -50,7 +50,12 @@ public final class ObjectReport extends Report<Population> {
         row.put("OnEdge", object.isCut() ? 1 : 0);
       }
       row.putAll(range("Size", object.range)).put("Scaling", object.scaling);
-      finishQuietly(row.put("Foreground", foreground), measured, object.warnings);
+      if (object.removed == null) {
+        row.put("Foreground", foreground);
+      } else {
+        row.putAll(VariogramReport.levelling(object.removed));
+      }
+      finishQuietly(row, measured, object.warnings);
     }
     if (measured.result.objects.isEmpty()) {
       Row row = identity(measured).put("D", Double.NaN).put("Foreground", foreground);

@@ -24,7 +24,7 @@ public final class Phrases {
     } else if (shown == null) {
       return decision.threshold() + trimming(decision);
     }
-    return drawn(shown)
+    return (decision.meaning().isEmpty() ? drawn(shown) : "the points")
         + (Double.isNaN(decision.resolvedFrom())
             ? ""
             : (shown == Shown.HITS ? ", well sampled from " : ", above its parts of ")

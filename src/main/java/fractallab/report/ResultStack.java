@@ -49,12 +49,13 @@ public final class ResultStack {
     return new ResultStack("mask", 0, Picture::mask);
   }
 
-  /** Returns planes for local dimensions. */
-  public static ResultStack ofMaps() {
+  /** Returns planes for local dimensions, shown from one value to another. */
+  public static ResultStack ofMaps(double least, double most) {
     return new ResultStack(
         "dimension map",
         Float.NaN,
-        (view, slices) -> Picture.of(view, Channel.linear("D", 0, 2, slices).withPalette(COLOURS)));
+        (view, slices) ->
+            Picture.of(view, Channel.linear("D", least, most, slices).withPalette(COLOURS)));
   }
 
   /** Returns planes on which 1 is the foreground, 2 a fitted attractor, and 3 both. */

@@ -1,14 +1,16 @@
 package fractallab.report;
 
 import fractallab.analysis.Measured;
+import fractallab.core.Digits;
 import fractallab.core.Row;
+import fractallab.measure.Levelling;
 import fractallab.measure.ScalingCurve;
 import fractallab.measure.Variogram;
 import fractallab.render.Chart;
 import java.util.Collections;
 import java.util.stream.DoubleStream;
 
-/** A row for each surface, with its variogram. */
+/** A row for each surface or profile, with its variogram. */
 public final class VariogramReport extends Report<Variogram> {
   /** Starts with no row. */
   public VariogramReport() {
@@ -22,7 +24,10 @@ public final class VariogramReport extends Report<Variogram> {
   public void add(Measured<Variogram> measured) {
     Variogram surface = measured.result;
     ScalingCurve curve = surface.curve();
-    Row row = start(measured, surface.dimension()).put("H", surface.hurst());
+    Row row = start(measured, surface.dimension());
+    row.put("DLow", surface.low()).put("DHigh", surface.high()).put("H", surface.hurst());
+    row.put("DRows", surface.alongRows()).put("DColumns", surface.alongColumns());
+    row.putAll(levelling(surface.removed())).put("Blur", surface.blur());
     row.put("Nugget", surface.nugget()).put("Residual", surface.residual());
     row.put("Slope", surface.slope()).put("Lags", surface.lags()).put("Fit", surface.fit());
     row.putAll(range("Lag", surface.range()));
@@ -39,6 +44,21 @@ public final class VariogramReport extends Report<Variogram> {
           Row lag = new Row().put("Lag", curve.sizes[i]).put("MeanSquare", curve.values[i]);
           return lag.put("Fit", curve.fitted[i]).put("Samples", (long) samples[i]);
         });
+  }
+
+  /** Returns the columns that say what the heights were, and what was taken off them. */
+  static Row levelling(Levelling.Removed removed) {
+    Row row = new Row().put("RMS", removed.rms);
+    return row.put("Form", removed.axes == 1 ? "profile" : "surface")
+        .put("Levelled", words(removed));
+  }
+
+  private static String words(Levelling.Removed removed) {
+    String grains = ", grains (" + Digits.rounded(100 * removed.grains, 2) + "% of the heights)";
+    return (removed.tilt ? "tilt" : "nothing")
+        + (removed.bow ? ", bow" : "")
+        + (removed.rows ? ", row offsets" : "")
+        + (removed.grains > 0 ? grains : "");
   }
 
   @Override

@@ -126,6 +126,53 @@ public final class NumberRows {
     return rows;
   }
 
+  /**
+   * Returns the cells of a line of a table whose separator is known, so that an empty cell keeps
+   * its place. A blank stands for any run of blanks and tabs. A comment is left out.
+   */
+  static List<String> cells(String line, char separator) {
+    Matcher comment = COMMENT.matcher(line);
+    int end = line.length();
+    while (end == line.length() && comment.find()) {
+      boolean isCell =
+          line.charAt(comment.end() - 1) != '#'
+              ? separator == ';' && comment.group().contains(";")
+              : CELL_ERROR.matcher(line).region(comment.start(), end).lookingAt();
+      end = isCell ? end : comment.start();
+    }
+    List<String> cells = new ArrayList<>();
+    boolean quoted = false;
+    for (int i = 0, start = 0; i <= end; i++) {
+      char c = i < end ? line.charAt(i) : separator;
+      quoted = i < end && quoted != (c == '"');
+      if (!quoted && (c == separator || (separator == ' ' && c == '\t'))) {
+        String cell = bare(line.substring(start, i));
+        if (separator != ' ' || !cell.isEmpty()) {
+          cells.add(cell);
+        }
+        start = i + 1;
+      }
+    }
+    return cells;
+  }
+
+  /** Takes off blanks and quotes, and the brackets that go round a row or a table. */
+  private static String bare(String cell) {
+    String text = cell.trim();
+    boolean word = text.chars().anyMatch(c -> Character.isLetter(c) && (c | ' ') != 'e');
+    String around =
+        " \"'" + (word ? "" : "[]{};") + (text.contains("(") && text.contains(")") ? "" : "()");
+    int start = 0;
+    int end = text.length();
+    while (start < end && around.indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    while (start < end && around.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
   /** Two things that a spreadsheet writes would pass as a comment and as a positive number. */
   private static void refuseSpreadsheetSpellings(
       Source source, int number, String line, int comment) {

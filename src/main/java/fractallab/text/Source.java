@@ -58,13 +58,16 @@ public final class Source {
     return new Source(name, characters(name, bytes));
   }
 
-  /** Zeros may pad a text file, but stand nowhere else in one. */
-  private static String characters(String name, byte[] bytes) {
+  /** Returns the encoding of a text that starts with these bytes. */
+  static Charset encoding(byte[] bytes) {
     // The library does not look at the last few bytes that it is given.
     byte[] padded = Arrays.copyOf(bytes, bytes.length + 8);
-    String text =
-        new String(
-            bytes, new CharsetToolkit(padded, Charset.forName("windows-1252")).guessEncoding());
+    return new CharsetToolkit(padded, Charset.forName("windows-1252")).guessEncoding();
+  }
+
+  /** Zeros may pad a text file, but stand nowhere else in one. */
+  private static String characters(String name, byte[] bytes) {
+    String text = new String(bytes, encoding(bytes));
     int end = text.length();
     while (end > 0 && text.charAt(end - 1) == 0) {
       end--;
@@ -134,7 +137,7 @@ public final class Source {
     return fenced ? text.substring(open, close + 1) : text;
   }
 
-  private static String tidy(String raw) {
+  static String tidy(String raw) {
     char[] text = raw.toCharArray();
     int length = 0;
     for (int i = 0; i < text.length; i++) {

@@ -120,25 +120,6 @@ class FitsTest {
     }
   }
 
-  /** The figures are those of scipy.optimize.least_squares and numpy.polyfit. */
-  @Test
-  void aNoisyVariogramIsFittedAsSciPyFitsIt() {
-    Volume plane = Volume.of(300, new float[300 * 300]);
-    SecondDifferences data = new SecondDifferences(plane, PIXEL.ladder(1, 32, 2), JOB);
-    assertArrayEquals(new double[] {1, 2, 3, 4, 6, 8, 11, 16, 23, 32}, data.sizes);
-    double[] squares = {5, 9.054, 13.012, 17.734, 28.307, 37.96, 54.714, 87.268, 130.424, 191.086};
-    System.arraycopy(squares, 0, data.squares, 0, squares.length);
-    VariogramFit fit = new VariogramFit(data, true);
-    assertEquals("corrected", fit.kind);
-    assertEquals(0.59069, fit.hurst, 5e-4);
-    assertEquals(0.37878, fit.nugget, 1e-3);
-    assertEquals(0.0084535, fit.residual, 1e-5);
-    assertEquals(188.47, fit.fitted[9], 0.3);
-    assertEquals(3 - 2.5325542588, fit.plainHurst, 1e-9);
-    assertEquals(0.9946781190, fit.rSquared, 1e-9);
-    assertEquals(3 - Math.log(9.054 / 5) / LN2 / 2, fit.slopes.first(), 1e-9);
-  }
-
   /** ImageJ's sizes meet Pascal's triangle modulo 2 in exactly 3^k boxes. */
   @Test
   void aRowStatesTheFitOfItsCounts() {
@@ -169,7 +150,8 @@ class FitsTest {
     assertEquals(1, curve.fitted[5] / curve.values[5], 0.03);
 
     IntStream.range(0, values.length).forEach(i -> values[i] = (float) Math.pow(i % 128, 2));
-    Variogram bowl = Variogram.of(plane, 1, Double.NaN, JOB);
+    Variogram bowl =
+        Variogram.of(Levelling.of(plane, Levelling.Level.AUTO, JOB), 1, Double.NaN, JOB);
     assertEquals("smooth: not a fractal", bowl.scaling());
     assertEquals(2, bowl.dimension());
   }

@@ -164,9 +164,10 @@ class MultifractalTest {
     ImageProcessor hits = Shapes.bytes(200, 200, (x, y) -> (x + y) % 7 == 0 ? 2 : 1);
     Volume volume = Volume.of(200, (float[]) hits.convertToFloat().getPixels());
     // With 8/7 hits to a pixel, a box of side 3 holds 10.1 on average and one of side 2 holds 4.5.
-    Row first = Multifractal.of(volume, Double.NaN, Double.NaN, 1, Job.silent(1)).moments(1).get(0);
+    Row first =
+        Multifractal.of(volume, false, Double.NaN, Double.NaN, 1, Job.silent(1)).moments(1).get(0);
     assertEquals(3, first.number("Size"));
-    Multifractal asked = Multifractal.of(volume, 2, Double.NaN, 1, Job.silent(1));
+    Multifractal asked = Multifractal.of(volume, false, 2, Double.NaN, 1, Job.silent(1));
     assertEquals(2, asked.moments(1).get(0).number("Size"));
   }
 

@@ -180,7 +180,8 @@ class PlainSumsTest {
             i -> random.nextInt(8) == 0 ? Double.NaN : random.nextGaussian());
     Volume plane = block.volume();
     SecondDifferences found =
-        new SecondDifferences(plane, List.of(plane.voxel.box(2), plane.voxel.box(6)), JOB);
+        new SecondDifferences(
+            Heights.of(plane, JOB), List.of(plane.voxel.box(2), plane.voxel.box(6)), JOB);
     assertArrayEquals(new double[] {2, 6}, found.sizes);
     for (int n = 0; n < 2; n++) {
       int lag = (int) found.sizes[n];
@@ -266,7 +267,9 @@ class PlainSumsTest {
             .summaryStatistics();
     double floor = bytes ? 0 : all.getMin();
     double range = bytes ? 255 : all.getMax() - floor;
-    DifferentialBoxCount found = DifferentialBoxCount.of(block.volume(), 2, 99, JOB);
+    ScalingCurve found =
+        DifferentialBoxCount.of(Levelling.of(block.volume(), Levelling.Level.NONE, JOB), 2, 99, JOB)
+            .curve();
     assertArrayEquals(new double[] {2, 4, 8, 16}, found.sizes);
     for (int n = 0; n < 4; n++) {
       int size = 2 << n;
@@ -286,7 +289,7 @@ class PlainSumsTest {
           columns.accept(boxes.getMax() - boxes.getMin() + 1);
         }
       }
-      assertEquals(columns.getAverage() * 50 * 35 / (size * size), found.counts[n], 1e-9);
+      assertEquals(columns.getAverage() * 50 * 35 / (size * size), found.values[n], 1e-9);
     }
   }
 

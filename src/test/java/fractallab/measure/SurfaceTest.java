@@ -7,11 +7,17 @@ import fractallab.Lab;
 import fractallab.core.Row;
 import fractallab.run.Outcome;
 import ij.ImagePlus;
+import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,60 +43,153 @@ class SurfaceTest {
     return Lab.row(Shapes.run(image, "surface-dimension", options));
   }
 
+  /** A camera's pixel is a mean over its area, which alone lowers a line's D by about a quarter. */
+  @Test
+  void averagingWithinPixelsIsAllowedFor() {
+    Row row = measure(Fault.brownian(2, 600, 0.3, 1).bin(3));
+    assertTrue(row.number("Slope") < 2.55, row::toString);
+    assertEquals(2.7, row.number("D"), 0.06);
+  }
+
+  /** Two draws stray further than the means that {@link SurfaceAccuracy} prints. */
   @ParameterizedTest
-  @ValueSource(doubles = {0.3, 0.5, 0.7})
-  void exactSurfacesAreRightAlsoUnderNoise(double hurst) {
-    double clean = 0;
-    double noisy = 0;
-    Random random = new Random(1);
-    double sigma = 0.7 * Math.pow(SIDE, -hurst);
-    for (int seed = 1; seed <= 4; seed++) {
-      FloatProcessor image = brownian(3 - hurst, seed);
-      Row row = measure(image);
-      assertEquals("", row.text("Warning"));
-      clean += row.number("D") / 4;
-      FloatProcessor spoilt =
-          heights((x, y) -> image.getf((int) x, (int) y) + sigma * random.nextGaussian());
-      noisy += measure(spoilt).number("D") / 4;
+  @ValueSource(ints = {1, 2})
+  void noFaultOfAnInstrumentMisleadsIt(int axes) {
+    double[] hursts = {0.3, 0.8};
+    List<FloatProcessor> clean =
+        Arrays.stream(hursts)
+            .mapToObj(h -> Fault.brownian(axes, axes == 1 ? 4096 : SIDE, h, (long) (10 * h)))
+            .toList();
+    int held = 0;
+    for (Fault fault : Fault.values()) {
+      double error = 0;
+      for (int i = 0; i < hursts.length; i++) {
+        Row row = measure(fault.on(clean.get(i), i));
+        double truth = axes + 1 - hursts[i];
+        error += Math.abs(row.number("D") - truth) / hursts.length;
+        held += row.number("DLow") < truth && truth < row.number("DHigh") ? 1 : 0;
+      }
+      assertTrue(error < (fault == Fault.CLEAN ? 0.02 : 0.06), fault + " " + error);
     }
-    assertEquals(3 - hurst, clean, 0.015);
-    assertEquals(3 - hurst, noisy, 0.05);
+    assertTrue(held >= 0.85 * hursts.length * Fault.values().length, "held " + held);
   }
 
-  /** The noise fills in what the blur takes from the shortest lags, and D is 0.3 too low. */
-  @ParameterizedTest
-  @ValueSource(doubles = {2.3, 2.5, 2.7})
-  void blurUnderNoiseIsWarnedOf(double dimension) {
-    Outcome trials =
-        Lab.run(
-            "validate",
-            "shape=surface",
-            "dimension=" + dimension,
-            "blur=1",
-            "noise=0.5",
-            "method=corrected",
-            "seeds=3");
-    assertEquals(3, Lab.row(trials).number("Warned"));
+  @Test
+  void theRowSaysWhatWasTakenOffAndLevelOverridesIt() {
+    FloatProcessor clean = brownian(2.4, 1);
+    Row plain = measure(clean);
+    assertEquals("tilt surface", plain.text("Levelled") + " " + plain.text("Form"));
+    FloatProcessor bowed = Fault.BOW.on(clean, 1);
+    assertEquals("tilt, bow", measure(bowed).text("Levelled"));
+    assertEquals(measure(clean, "level=bow").number("RMS"), measure(bowed).number("RMS"), 1e-5);
+    assertEquals(bowed.getStats().stdDev, measure(bowed, "level=none").number("RMS"), 1e-3);
+    FloatProcessor drifting = Fault.DRIFT.on(clean, 1);
+    assertTrue(measure(drifting).text("Levelled").endsWith("row offsets"));
+    assertTrue(measure(drifting, "level=plane").number("DColumns") > 2.5);
+    assertEquals("tilt, bow, row offsets", measure(clean, "level=rows").text("Levelled"));
+    assertTrue(measure(Fault.GRAINS.on(clean, 1)).text("Levelled").contains("grains"));
   }
 
-  /** A camera's pixel is a mean over its area, which alone lowers D by about a quarter. */
-  @ParameterizedTest
-  @ValueSource(doubles = {2.4, 2.7})
-  void averagingWithinPixelsIsWarnedOfWithTheTrueDimension(double dimension) {
-    String[] options = {"shape=surface", "dimension=" + dimension, "width=768"};
-    FloatProcessor fine = new FloatProcessor(768, 768, Lab.pixels(Lab.run("phantom", options)));
-    Row row = measure(fine.bin(3));
-    assertTrue(row.number("D") < dimension - 0.1, row::toString);
-    String estimate = row.text("Warning").replaceAll(".* own is about (2\\.\\d).*", "$1");
-    assertEquals(dimension, Double.parseDouble(estimate), 0.11);
-    assertEquals(0, row.number("Nugget"));
+  @Test
+  void aBlurIsMeasuredToo() {
+    Row row = measure(Fault.BLUR_OF_2.on(brownian(2.5, 1), 1));
+    assertEquals(2, row.number("Blur"), 0.15);
+    assertEquals("corrected", row.text("Fit") + row.text("Warning"));
+  }
+
+  /** All that varies along its columns is an offset for each row, and that is the relief. */
+  @Test
+  void directionsThatDifferAreToldApartAndNotLevelled() {
+    FloatProcessor across = Fault.brownian(1, 1024, 0.75, 1);
+    FloatProcessor down = Fault.brownian(1, 1024, 0.35, 2);
+    FloatProcessor image = new FloatProcessor(1024, 1024);
+    for (int i = 0; i < 1024 * 1024; i++) {
+      image.setf(i, 20 * across.getf(i % 1024) + down.getf(i / 1024));
+    }
+    Row row = measure(image);
+    assertEquals(2.25, row.number("DRows"), 0.06);
+    assertEquals(2.65, row.number("DColumns"), 0.06);
+    assertTrue(row.text("Warning").contains("directions differ"));
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.5, 1, 2, 3})
-  void blurIsWarnedOf(double sigma) {
-    String[] options = {"shape=surface", "dimension=2.5", "blur=" + sigma, "seeds=3"};
-    assertEquals(3, Lab.row(Lab.run("validate", options)).number("Warned"));
+  @ValueSource(doubles = {2.2, 2.8})
+  void theSpectrumAgreesAlsoAcrossGaps(double dimension) {
+    FloatProcessor image = brownian(dimension, 1);
+    assertEquals(dimension, measure(image, "method=spectrum").number("D"), 0.03);
+    IntStream.range(0, 200).forEach(i -> image.setf(197 * i, Float.NaN));
+    assertEquals(dimension, measure(image, "method=spectrum").number("D"), 0.03);
+  }
+
+  /** White noise of variance 1 has the one-sided density 2 at every wavelength. */
+  @Test
+  void theSpectrumIsADensity() {
+    Random random = new Random(1);
+    Outcome noise =
+        Shapes.run(
+            heights((x, y) -> random.nextGaussian()), "surface-dimension", "method=spectrum");
+    noise.details().rows().forEach(row -> assertEquals(2, row.number("Power"), 0.2));
+  }
+
+  @Test
+  void aLineSelectionGivesTheProfileUnderIt() {
+    FloatProcessor heights = brownian(2.4, 1);
+    ImagePlus image = new ImagePlus("", heights);
+    image.setRoi(new Line(0, 50, SIDE - 1, 50));
+    Row row = Lab.row(Shapes.run(image, "surface-dimension"));
+    heights.setRoi(0, 50, SIDE, 1);
+    FloatProcessor cut = (FloatProcessor) heights.crop();
+    assertEquals(measure(cut).number("D"), row.number("D"));
+    assertEquals(measure(cut.rotateRight()).number("D"), row.number("D"));
+    assertEquals("profile", row.text("Form"));
+    assertEquals(
+        "surface", Lab.row(Shapes.run(image, "surface-dimension", "region=image")).text("Form"));
+    double slanting = 0;
+    for (int i = 0; i < 20; i++) {
+      image.setRoi(new Line(0, 10 * i, SIDE - 1, SIDE - 1 - 10 * i));
+      slanting += Lab.row(Shapes.run(image, "surface-dimension")).number("D") / 20;
+    }
+    assertEquals(1.4, slanting, 0.05);
+  }
+
+  @Test
+  void theLocalMapTellsTwoRoughnessesApart() {
+    FloatProcessor smooth = brownian(2.2, 1);
+    FloatProcessor rough = brownian(2.7, 2);
+    FloatProcessor both = heights((x, y) -> (x < SIDE / 2 ? smooth : rough).getf((int) x, (int) y));
+    FloatProcessor map =
+        new FloatProcessor(
+            SIDE, SIDE, Lab.pixels(Shapes.run(both, "local-dimension", "method=surface")));
+    map.setRoi(0, 0, 80, SIDE);
+    assertEquals(2.2, map.getStats().mean, 0.04);
+    map.setRoi(120, 0, 80, SIDE);
+    assertEquals(2.7, map.getStats().mean, 0.04);
+  }
+
+  /** Small and odd inputs take the fit to the ends of its ranges. */
+  @Property(seed = "1", tries = 25)
+  void anyHeightsGiveAnOrderedIntervalOrAReason(@ForAll long seed) {
+    Random random = new Random(seed);
+    int width = 1 + random.nextInt(90);
+    FloatProcessor image =
+        new FloatProcessor(width, random.nextBoolean() ? 1 : 1 + random.nextInt(60));
+    double memory = random.nextDouble();
+    double gaps = Math.pow(random.nextDouble(), 6);
+    double height = 0;
+    for (int i = 0; i < image.getPixelCount(); i++) {
+      height = memory * height + Math.pow(random.nextGaussian(), 1 + 2 * Math.floorMod(seed, 3));
+      image.setf(i, random.nextDouble() < gaps ? Float.NaN : Math.round(height));
+    }
+    Row row = measure(image);
+    assertTrue(
+        Double.isNaN(row.number("D"))
+            ? !row.text("Warning").isEmpty()
+            : row.number("DLow") <= row.number("D") && row.number("D") <= row.number("DHigh"),
+        row::toString);
+    for (String method : List.of("spectrum", "madogram", "higuchi", "dbc")) {
+      Row other = measure(image, "method=" + method);
+      assertTrue(Double.isFinite(other.number("D")) || !other.text("Warning").isEmpty(), method);
+    }
   }
 
   /** Independent of our generator: a sum of random walks along x and y has H = 1/2 along both. */
@@ -139,15 +238,6 @@ class SurfaceTest {
     assertEquals("2 45", lags(measure(image, "minlag=2")));
     assertEquals("3 16", lags(measure(image, "minlag=3", "maxlag=20")));
     assertEquals(1, measure(image, "method=dbc").number("R2"), 0.01);
-  }
-
-  /** Blur makes the shortest lags smoother than any fractal. */
-  @Test
-  void smoothLagsAreSkippedUnlessTheyAreAskedFor() {
-    FloatProcessor image = brownian(2.5, 1);
-    image.blurGaussian(2);
-    assertTrue(measure(image).number("MinLag") >= 3);
-    assertEquals(1, measure(image, "minlag=1").number("MinLag"));
   }
 
   private static String lags(Row row) {

@@ -33,7 +33,6 @@ final class ForeignFormats {
     "(?i).*<(!doctype )?html.*", "a web page's HTML",
     "P[7Ff]\\s.*", "a PAM or PFM",
     ".NUMPY.*", "a NumPy",
-    "(?i)ncols\\s.*", "an Esri grid",
     ".*[.](hgt|nc|dem|bil)", "a GIS",
     ".*[.](tga|ico|exr|xcf|pcx)", "a graphics program's",
     ".*[.]raw", "a headerless raw"
@@ -58,6 +57,13 @@ final class ForeignFormats {
       return Unreadable.unsupported(file, "is " + other + " file", EXPORT);
     }
     return Unreadable.unknown(file);
+  }
+
+  /** Returns whether such a file is of one of these formats. */
+  static boolean knows(File file, String start) {
+    String text = start + file.getName().toLowerCase(Locale.ROOT);
+    return start.startsWith("version https://git-lfs")
+        || !(name(SCIENTIFIC, text) + name(OTHER, text)).isEmpty();
   }
 
   /** Takes the kind of file with its article, as in "a Zeiss CZI". */

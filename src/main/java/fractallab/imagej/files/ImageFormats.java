@@ -1,8 +1,9 @@
 package fractallab.imagej.files;
 
-import fractallab.core.Limits;
 import fractallab.core.Refusal;
 import fractallab.image.ImageWarning;
+import fractallab.image.table.TableFile;
+import fractallab.text.DataTable;
 import ij.ImagePlus;
 import java.io.EOFException;
 import java.io.File;
@@ -154,8 +155,10 @@ public final class ImageFormats {
       return dicom();
     } else if (start.startsWith("AVI ", 8)) {
       return ours(() -> false, this::avi);
-    } else if (name.endsWith(".txt")) {
-      return ours(() -> true, this::text);
+    } else if (!ForeignFormats.knows(file, start)
+        && !start.startsWith("<")
+        && DataTable.isIn(file)) {
+      return one(file, () -> false, () -> OpenedImage.ofTable(TableFile.read(file)));
     }
     List<OmeImage> described =
         name.endsWith(".companion.ome") ? OmeXml.ofCompanion(file) : Collections.emptyList();
@@ -275,10 +278,5 @@ public final class ImageFormats {
     ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     Unreadable.requireLength(file, header.getInt(4) & 0xFFFFFFFFL);
     return new OpenedImage(QuietOpener.read(file, header.getInt(AVI_FRAMES)), new FileFacts());
-  }
-
-  private OpenedImage text() {
-    Limits.requireMemory(2.0 * file.length(), "The image in " + file);
-    return new OpenedImage(QuietOpener.read(file, 1), new FileFacts());
   }
 }

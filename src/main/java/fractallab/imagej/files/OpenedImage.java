@@ -1,5 +1,6 @@
 package fractallab.imagej.files;
 
+import fractallab.image.InputImage;
 import fractallab.image.VoxelSize;
 import ij.ImagePlus;
 import ij.measure.Calibration;
@@ -11,6 +12,7 @@ public final class OpenedImage {
   public final ImagePlus image;
   private @Nullable FileFacts facts;
   private @Nullable PlaneStack planes;
+  private @Nullable InputImage table;
 
   OpenedImage(ImagePlus image, @Nullable FileFacts facts) {
     this.image = image;
@@ -31,6 +33,18 @@ public final class OpenedImage {
   /** Returns an image that ImageJ opened or made. Its file is looked at when facts are needed. */
   public static OpenedImage of(ImagePlus image) {
     return new OpenedImage(image, null);
+  }
+
+  /** Returns a table, which needs no ImagePlus. */
+  static OpenedImage ofTable(InputImage table) {
+    OpenedImage opened = new OpenedImage(new ImagePlus(), new FileFacts());
+    opened.table = table;
+    return opened;
+  }
+
+  /** Returns the table that the file holds in place of an image, or null. */
+  public @Nullable InputImage table() {
+    return table;
   }
 
   /** Returns what is known from the file. */

@@ -49,7 +49,7 @@ final class Unreadable extends Refusal {
     return new Unreadable(
         true,
         "%s is no image of a known format, or is damaged. Fractal Lab reads TIFF, PNG,"
-            + " JPEG, GIF, BMP, PNM, DICOM, FITS and NIfTI, and in Fiji what Bio-Formats does.",
+            + " JPEG, GIF, BMP, PNM, DICOM, FITS, NIfTI and tables of numbers, and in Fiji what Bio-Formats does.",
         file);
   }
 
