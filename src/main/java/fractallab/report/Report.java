@@ -81,12 +81,8 @@ public abstract class Report<R> {
   /** Returns a result's one main value in words, with its interval. */
   final String headline(R result, double value) {
     double margin = margin(result);
-    return String.format(
-        Locale.ROOT,
-        Double.isNaN(margin) ? "%s = %.3f" : "%s = %.3f ± %.3f",
-        mainColumn,
-        value,
-        margin);
+    return String.format(Locale.ROOT, "%s = %.3f", mainColumn, value)
+        + (Double.isNaN(margin) ? "" : String.format(Locale.ROOT, " ± %.3f", margin));
   }
 
   /** Returns what a preview says after a result's one main value. */

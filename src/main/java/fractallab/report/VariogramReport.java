@@ -67,6 +67,11 @@ public final class VariogramReport extends Report<Variogram> {
   }
 
   @Override
+  double margin(Variogram surface) {
+    return (surface.high() - surface.low()) / 2;
+  }
+
+  @Override
   String remark(Variogram surface) {
     return surface.scaling();
   }
