@@ -139,7 +139,11 @@ public final class Trial {
     Measured<Variogram> found =
         measure(image, ForegroundChoice.NONE, reduction, Roughness.byVariogram(null), rest);
     return method == Condition.Method.CORRECTED
-        ? new Trial(seed, found.result.dimension(), found.warnings)
+        ? new Trial(
+            seed,
+            found.result.dimension(),
+            (found.result.high() - found.result.low()) / 2,
+            found.warnings)
         : new Trial(seed, found.result.slope(), Collections.emptyList());
   }
 

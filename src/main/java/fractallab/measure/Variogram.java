@@ -144,8 +144,10 @@ public final class Variogram {
     if (Double.isNaN(fit.hurst) || fit.hurst == 1) {
       return fit.hurst == 1 ? "smooth: not a fractal" : "";
     }
-    if (fit.kind.equals("corrected") && fit.hurst >= 0.02) {
-      return "fractal from " + range() + ", behind " + (fit.blur > 0 ? "blur" : "noise");
+    // The octaves of a short profile scatter widely by chance, which the model allows for.
+    if (fit.explained && fit.hurst >= 0.02 && range().max() >= 10 * range().min()) {
+      String fault = fit.blur > 0 ? ", behind blur" : fit.nugget > 0 ? ", behind noise" : "";
+      return "fractal from " + range() + fault;
     }
     return fit.slopes.verdict(data.voxel, dimension(), fit.hurst < 0.02 ? "noise-like" : "");
   }

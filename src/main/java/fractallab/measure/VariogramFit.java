@@ -48,6 +48,10 @@ final class VariogramFit {
 
   final double[] fitted;
   final List<Warning> warnings = new ArrayList<>();
+
+  /** Whether a Brownian model accounts for the variogram. */
+  boolean explained;
+
   String kind = "";
   double hurst = Double.NaN;
   double error = Double.NaN;
@@ -97,10 +101,11 @@ final class VariogramFit {
     double spread = fitLine();
     if (count >= LAGS_FOR_FAULTS && rough + LEAST_LAGS / 2 < count) {
       Explanations found = explain(rough, openStart);
-      if (found.fit() && found.best().faults() > 0) {
+      explained = found.fit();
+      if (explained && found.best().faults() > 0) {
         correct(found);
       }
-      if (found.fit()) {
+      if (explained) {
         spread =
             Math.sqrt(
                 found.mean(

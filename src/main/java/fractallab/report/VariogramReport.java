@@ -73,6 +73,6 @@ public final class VariogramReport extends Report<Variogram> {
 
   @Override
   String remark(Variogram surface) {
-    return surface.scaling();
+    return (surface.removed().axes == 1 ? "a profile, " : "") + surface.scaling();
   }
 }
