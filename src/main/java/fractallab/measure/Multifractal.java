@@ -70,6 +70,7 @@ public final class Multifractal {
    * Measures the spectrum of a volume's values.
    *
    * @param volume the masses; if one is negative or none is positive, the spectrum is NaN
+   * @param hits whether they count random points, and so are no mask even if all are 1
    * @param smallest the least box side in pixels, or NaN to have it chosen
    * @param largest the greatest box side in pixels, or NaN for a quarter of the mass's extent
    * @param leastQ the lowest q that will be asked for; if it is 0.5 or more, negative q will give
@@ -79,7 +80,7 @@ public final class Multifractal {
    * @throws fractallab.core.Refusal if the working memory does not fit
    */
   public static Multifractal of(
-      Volume volume, double smallest, double largest, double leastQ, Job job) {
+      Volume volume, boolean hits, double smallest, double largest, double leastQ, Job job) {
     boolean faint = leastQ < CENTRED_BELOW;
     MassSurvey survey = MassSurvey.of(volume, job.part(0, 0.04));
     Warning objection = survey.objection();
@@ -103,7 +104,7 @@ public final class Multifractal {
     List<Box> boxes = volume.ladder(Double.isNaN(smallest) ? 1 : smallest, most, PER_OCTAVE);
     List<PartitionFunction> moments =
         BoxMasses.gliding(masses, boxes, job.part(0.1, faint ? 0.6 : 1));
-    boolean mask = survey.isMask();
+    boolean mask = !hits && survey.isMask();
     boolean counted = !mask && !survey.fractional;
     int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());
