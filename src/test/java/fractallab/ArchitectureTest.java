@@ -32,7 +32,7 @@ class ArchitectureTest {
     "escape, core geometry text render recipe keys, org.tomlj..",
     "phantom, core geometry render, ''",
     "image, core geometry text render recipe, net.imglib2.. org.scijava..",
-    "segment, core geometry render image, ''",
+    "segment, core geometry render image, org.apache.commons.math3..",
     "measure, core geometry render image segment, org.apache.commons.math3..",
     "analysis, core geometry text render image segment measure ifs phantom, org.apache.commons.math3..",
     "report, core geometry text render image segment measure ifs phantom analysis, org.apache.commons.math3..",

@@ -9,6 +9,9 @@ public enum AnalysisWarning implements Warning.Kind {
       "The image holds heights, which Surface Dimension (surface-dimension) measures. To "
           + "measure the land above a level, give a threshold."),
   EMPTY("The image is empty: it has no foreground to measure (%s)."),
+  EMPTY_AS_MEANT(
+      "The image is empty: it has no foreground to measure (%s). The threshold is in the values "
+          + "that the pixels stand for (%s); give values=stored for the stored numbers."),
   NO_OUTLINE("There is no outline: the foreground fills the image or region."),
   ALL_SPECKS("The image is empty after despeckle: its foreground is all specks."),
   TOO_SMALL_TO_FIT("The foreground must be at least %s pixels across to fit maps to it."),

@@ -49,6 +49,11 @@ public final class BoxCounting implements Estimator<BoxCount> {
   }
 
   @Override
+  public double dimension(BoxCount count) {
+    return count.dimension();
+  }
+
+  @Override
   public BoxCount measure(Specimen specimen, Job job) {
     if (method == Method.CLASSIC && specimen.options.range.isGiven()) {
       throw new Refusal(NO_CLASSIC_RANGE);

@@ -3,6 +3,8 @@ package fractallab.analysis;
 import fractallab.image.Threshold;
 import fractallab.render.Shown;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What was measured of a sample, as the preview, the row and the methods paragraph all show it. */
@@ -25,6 +27,8 @@ public final class Decision implements Serializable {
   @Nullable Threshold threshold;
   @Nullable Shown shown;
   boolean setAside;
+  boolean automatic;
+  List<String> leftOut = Collections.emptyList();
   String trimmed = "";
   String kept = "";
   double resolvedFrom = Double.NaN;
@@ -52,6 +56,16 @@ public final class Decision implements Serializable {
   /** Returns whether we drew the image, and its pixels were measured nonetheless. */
   public boolean isDrawingSetAside() {
     return setAside;
+  }
+
+  /** Returns whether the automatic rule chose the side. */
+  public boolean isAutomatic() {
+    return automatic;
+  }
+
+  /** Returns the names of what was left out of the foreground, such as "scale bar". */
+  public List<String> leftOut() {
+    return Collections.unmodifiableList(leftOut);
   }
 
   /** Returns what was left out around the figure, such as "frame"; or the empty string. */

@@ -5,6 +5,7 @@ import fractallab.image.InputImage;
 import fractallab.image.MeasuredValues;
 import fractallab.image.Volume;
 import fractallab.render.Shown;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to measure a sample. It asks the {@link Specimen} for a mask, a mass or the values, and
@@ -20,6 +21,16 @@ public interface Estimator<R> {
   /** Decides in which way an image's pixels are taken as numbers. */
   default MeasuredValues interpret(InputImage image, Options options, Job job) {
     return options.foreground.interpret(image, false, job);
+  }
+
+  /** Returns a result's D, for a warning that compares two; or NaN. */
+  default double dimension(R result) {
+    return Double.NaN;
+  }
+
+  /** Returns what all images of a study agree on, or null if each decides for itself. */
+  default @Nullable Agreement agreement() {
+    return null;
   }
 
   /** Returns whether to measure this, where one of our pictures shows it, and not the pixels. */

@@ -2,15 +2,11 @@ package fractallab.analysis;
 
 import fractallab.core.Job;
 import fractallab.core.Refusal;
-import fractallab.image.DrawnContent;
 import fractallab.image.InputImage;
 import fractallab.image.MeasuredValues;
 import fractallab.image.Reading;
-import fractallab.image.Sample;
 import fractallab.image.Threshold;
-import fractallab.image.Volume;
 import fractallab.measure.Foreground;
-import fractallab.segment.Segmentation;
 import fractallab.segment.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +23,7 @@ public final class ForegroundChoice {
   public static final ForegroundChoice NONE =
       new ForegroundChoice(Foreground.AUTO, null, null, Values.AUTO);
 
-  private final Side side;
+  final Side side;
   private final @Nullable Threshold limits;
   private final Values values;
 
@@ -68,27 +64,14 @@ public final class ForegroundChoice {
 
   /** Decides in which way an image's pixels are taken as numbers, for a mask or for a mass. */
   MeasuredValues interpret(InputImage image, boolean asMass, Job job) {
-    if (values == Values.AUTO && limits != null) {
-      return MeasuredValues.ofThreshold(image, limits.low, limits.high, job);
-    } else if (values == Values.AUTO && asMass) {
+    if (values == Values.AUTO && limits == null && asMass) {
       return MeasuredValues.ofMass(image, job);
     }
     return MeasuredValues.of(image, values == Values.STORED ? Reading.STORED : Reading.MEANT);
   }
 
-  /**
-   * Finds the foreground of a sample's pixels. The rule looks beyond its region, at all of them.
-   */
-  Segmentation segment(Sample sample, Volume whole, Job job) {
-    boolean ours = DrawnContent.isOurs(sample.image);
-    if (!ours && !isMadeFor(sample.image)) {
-      return Segmentation.automatic(whole, job);
-    }
-    Threshold given = limits != null || side != Side.OPEN ? limits : sample.image.threshold();
-    Threshold threshold =
-        given != null ? given : Segmentation.threshold(whole, side, !ours, job.part(0, 0.7));
-    return ours || !sample.region.name.isEmpty()
-        ? Segmentation.plain(whole, threshold, !ours, job.part(0.7, 1))
-        : Segmentation.chosen(whole, threshold, job.part(0.7, 1));
+  /** Returns the threshold that the keys give, or else that is set on an image; or null. */
+  @Nullable Threshold given(InputImage image) {
+    return limits != null || side != Side.OPEN ? limits : image.threshold();
   }
 }

@@ -85,7 +85,7 @@ final class ImageObjects {
 
   private static Segmentation foreground(Specimen specimen, Job job) {
     Segmentation found = specimen.foreground(job);
-    specimen.warn(found.warnings(specimen.sample.region));
+    specimen.warnOfForeground(specimen.sample.region, job);
     return found;
   }
 }

@@ -62,13 +62,15 @@ public abstract class MassEstimator<R> implements Estimator<R> {
       specimen.decision.weight = Decision.Weight.VALUE_IN_LIMITS;
       return specimen.whole.zeroOutside(threshold).within(region);
     } else if (source == Source.MASK || (source == Source.AUTO && even)) {
-      specimen.warn(found.warnings(region));
-      return specimen.whole.asMaskOfData(threshold).within(region);
+      specimen.warnOfForeground(region, job);
+      return found.marked().within(region);
     }
     specimen.decision.weight = Decision.Weight.VALUE;
     // An image that names its weights was drawn as a mass, however even.
     if (drawn == null && specimen.sample.known("Weights").isEmpty()) {
-      specimen.warn(MassCheck.warning(specimen.whole.within(region), threshold, job.part(1, 1)));
+      specimen.warn(
+          MassCheck.warning(
+              specimen.whole.within(region), threshold, specimen.hasPedestal(job), job.part(1, 1)));
     }
     return specimen.whole.within(region);
   }

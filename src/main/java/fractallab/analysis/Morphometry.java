@@ -38,6 +38,7 @@ public final class Morphometry implements Estimator<Population> {
   public Morphometry(
       ObjectFinder finder, Pipeline pipeline, List<BatchImage> images, boolean illustrated) {
     this.finder = finder;
+    finder.decideOnceFor(images, pipeline);
     this.illustrated = illustrated;
     range = CommonRange.given(pipeline.options.range);
     survey = job -> RangeSelector.survey(finder, pipeline.unseen(), images, job);
@@ -47,6 +48,20 @@ public final class Morphometry implements Estimator<Population> {
   public MeasuredValues interpret(InputImage image, Options options, Job job) {
     range = range == null ? survey.apply(job.part(0, 0)) : range;
     return finder.interpret(image, options, job);
+  }
+
+  @Override
+  public @Nullable Agreement agreement() {
+    return finder.agreement();
+  }
+
+  @Override
+  public double dimension(Population population) {
+    return population.objects.stream()
+        .mapToDouble(object -> object.get(Trait.D))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 
   @Override
@@ -62,10 +77,7 @@ public final class Morphometry implements Estimator<Population> {
   @Override
   public Population measure(Specimen specimen, Job job) {
     ImageObjects found = finder.measure(specimen, job.part(0, 0.2));
-    if (finder.kind != ObjectKind.LABELS) {
-      Job step = job.part(0.2, 0.2);
-      specimen.warn(specimen.foreground(step).faintParts(step));
-    }
+
     StudyObject[] objects = new StudyObject[found.masks.size()];
     Job rest = job.part(0.2, 1);
     if (objects.length == 0) {

@@ -7,6 +7,8 @@ import fractallab.image.Reading;
 import fractallab.image.Volume;
 import fractallab.render.Shown;
 import fractallab.text.Length;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each sample of a study apart into its objects. */
 public final class ObjectFinder implements Estimator<ImageObjects> {
@@ -14,6 +16,8 @@ public final class ObjectFinder implements Estimator<ImageObjects> {
 
   /** The least size of a particle. */
   private final Length leastArea;
+
+  private @Nullable Agreement agreement;
 
   /** Takes the keys {@code objects} and {@code minarea}. */
   public ObjectFinder(ObjectKind kind, String minarea) {
@@ -24,8 +28,18 @@ public final class ObjectFinder implements Estimator<ImageObjects> {
   @Override
   public MeasuredValues interpret(InputImage image, Options options, Job job) {
     return kind == ObjectKind.LABELS
-        ? MeasuredValues.of(image, Reading.STORED)
+        ? MeasuredValues.of(image, Reading.LABELS)
         : Estimator.super.interpret(image, options, job);
+  }
+
+  /** Has one foreground decided for all of a study's images. */
+  void decideOnceFor(List<BatchImage> images, Pipeline pipeline) {
+    agreement = images.size() > 1 ? new Agreement(pipeline, images) : null;
+  }
+
+  @Override
+  public @Nullable Agreement agreement() {
+    return agreement;
   }
 
   @Override

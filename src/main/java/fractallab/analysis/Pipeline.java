@@ -14,10 +14,15 @@ import fractallab.image.Volume;
 import fractallab.render.PictureWithRow;
 import fractallab.segment.Mask;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,8 +58,9 @@ public final class Pipeline {
     int[] at = {0, drawn.solid ? Sample.ALL_SLICES : 0, 0};
     Sample sample = new Sample(image, at, Region.whole(image.size()[0], image.size()[1]), 1, drawn);
 
-    Specimen specimen =
-        new Specimen(sample, sample.whole(), new Options(Scope.whole(image)), UNSEEN, null);
+    Options options = new Options(Scope.whole(image));
+    Foregrounds none = new Foregrounds(image, 0, options, null, null);
+    Specimen specimen = new Specimen(sample, sample.whole(), options, none, UNSEEN, null);
     return new Measured<>(
         specimen, estimator.measure(specimen, job.part(0.3, 1)), Collections.emptyList());
   }
@@ -68,12 +74,13 @@ public final class Pipeline {
   public <R> void measure(
       InputImage input, Estimator<R> estimator, Consumer<Measured<R>> results, Job job) {
     Scope scope = options.scope;
-    MeasuredValues values = estimator.interpret(input, options, job);
+    MeasuredValues values = estimator.interpret(scope.channel.appliedTo(input), options, job);
     InputImage image = values.image;
     List<Region> regions = scope.regions(image);
-    List<Warning> ofImage = values.warnings(scope.takesVolumes());
+    List<Warning> ofImage = new ArrayList<>(image.warnings(scope.takesVolumes()));
     ofImage.addAll(scope.warnings(image, regions));
     List<int[]> planes = scope.planes(image);
+    IntFunction<Foregrounds> channels = channels(image, estimator.agreement(), job);
     DrawnContent drawn = null;
     Specimen latest = null;
     for (int i = 0; i < planes.size(); i++) {
@@ -90,12 +97,16 @@ public final class Pipeline {
       }
       for (int k = 0; k < samples.size(); k++) {
         Sample sample = samples.get(k);
-        Volume whole = estimator.calibrated(sample.whole(), image.label());
-        latest = new Specimen(sample, whole, options, observer, latest);
+        Foregrounds foregrounds = channels.apply(sample.channel());
+        Volume whole =
+            estimator.calibrated(foregrounds.inView(sample.whole(), plane[0]), image.label());
+        latest = new Specimen(sample, whole, options, foregrounds, observer, latest);
         latest.decision.meaning = drawn == null ? values.meaning : "";
         latest.decision.reading = values.key();
         Job step = part.part((double) k / samples.size(), (k + 1.0) / samples.size());
-        results.accept(new Measured<>(latest, estimator.measure(latest, step), ofImage));
+        R result = estimator.measure(latest, step);
+        latest.weighOtherSide(estimator, result, step.part(1, 1));
+        results.accept(new Measured<>(latest, result, ofImage));
       }
     }
     if (latest == null) {
@@ -108,6 +119,25 @@ public final class Pipeline {
     List<Measured<R>> results = new ArrayList<>();
     measure(image, estimator, results::add, job);
     return results.get(0);
+  }
+
+  /** Returns the foregrounds that an image would have by itself, in the channels to measure. */
+  List<Foregrounds> foregrounds(InputImage input, Job job) {
+    InputImage image =
+        options.foreground.interpret(options.scope.channel.appliedTo(input), false, job).image;
+    return Arrays.stream(options.scope.channels(image))
+        .mapToObj(channels(image, null, job))
+        .collect(Collectors.toList());
+  }
+
+  private IntFunction<Foregrounds> channels(
+      InputImage image, @Nullable Agreement agreement, Job job) {
+    IntFunction<Volume.Field> fields =
+        options.within == null ? null : options.within.of(image, job.part(0, 0));
+    Map<Integer, Foregrounds> made = new HashMap<>();
+    return channel ->
+        made.computeIfAbsent(
+            channel, any -> new Foregrounds(image, channel, options, fields, agreement));
   }
 
   /** Returns what was drawn in a plane or volume, or null if its pixels are to be measured. */

@@ -36,8 +36,7 @@ public final class Scope {
   private final Regions regions;
   private final Stacking stacking;
 
-  /** The one channel that the user chose, from 1; or 0. */
-  private final int channel;
+  public final ChannelChoice channel;
 
   /** The one channel, slice and frame that is measured, if not all are. */
   private final int @Nullable [] only;
@@ -45,13 +44,17 @@ public final class Scope {
   /** The option that chose the regions, for a refusal. */
   private final String asked;
 
-  /** Takes the channel from 1, or 0 if none was chosen. */
-  public Scope(Regions regions, Stacking stacking, int channel) {
-    this(regions, stacking, channel, null, "region=" + Names.of(regions));
+  /** Takes the key {@code channel}, or the empty string. */
+  public Scope(Regions regions, Stacking stacking, String channel) {
+    this(regions, stacking, new ChannelChoice(channel), null, "region=" + Names.of(regions));
   }
 
   private Scope(
-      Regions regions, Stacking stacking, int channel, int @Nullable [] only, String asked) {
+      Regions regions,
+      Stacking stacking,
+      ChannelChoice channel,
+      int @Nullable [] only,
+      String asked) {
     this.regions = regions;
     this.stacking = stacking;
     this.channel = channel;
@@ -61,7 +64,7 @@ public final class Scope {
 
   /** Returns the scope of all of an image's one plane or volume. */
   static Scope whole(InputImage image) {
-    return new Scope(Regions.IMAGE, image.size()[3] > 1 ? Stacking.VOLUME : Stacking.SLICES, 0);
+    return new Scope(Regions.IMAGE, image.size()[3] > 1 ? Stacking.VOLUME : Stacking.SLICES, "");
   }
 
   /** Returns this scope narrowed to the plane, or the volume, at a channel, slice and frame. */
@@ -82,18 +85,15 @@ public final class Scope {
    * Returns whether the user chose a channel, by its key or by measuring a later one on display.
    */
   boolean choosesChannel(InputImage image) {
-    return channel > 0 || (stacking == Stacking.CURRENT && shown(image)[0] > 0);
+    return channel.isMade() || (stacking == Stacking.CURRENT && shown(image)[0] > 0);
   }
 
   /** Returns the channels to measure, from 0. */
-  int[] channels(InputImage image) {
-    int count = image.size()[2];
-    if (channel > count) {
-      throw Refusal.of("channel is %d, but %s has only %d.", channel, image.label(), count);
-    } else if (channel > 0 || isNarrow()) {
-      return new int[] {channel > 0 ? channel - 1 : shown(image)[0]};
+  public int[] channels(InputImage image) {
+    if (channel.isMade() || isNarrow()) {
+      return new int[] {channel.isMade() ? channel.in(image) : shown(image)[0]};
     }
-    return IntStream.range(0, count).toArray();
+    return IntStream.range(0, image.size()[2]).toArray();
   }
 
   /** Returns each {slice, frame} to measure, in the order of an ImageJ stack. */

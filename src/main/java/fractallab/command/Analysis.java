@@ -1,6 +1,7 @@
 package fractallab.command;
 
 import fractallab.analysis.BatchImage;
+import fractallab.analysis.FieldOfView;
 import fractallab.analysis.Options;
 import fractallab.analysis.Pipeline;
 import fractallab.analysis.Scope;
@@ -29,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -65,14 +67,22 @@ public abstract class Analysis extends LabCommand {
   @Parameter(
       label = "Channel",
       description =
-          "The one channel to measure, from 1. If not given, each; or of an image that Fractal Lab"
-              + " drew, the set or density that it shows.",
-      min = "1",
-      max = "100000",
+          "The one channel to measure: its number from 1, its name, or red, green or blue of a colour"
+              + " image. If not given, each; or of an image that Fractal Lab drew, what it shows.",
       required = false,
       persist = false)
   @Key(group = INPUT)
-  private @Nullable Integer channel;
+  private @Nullable String channel;
+
+  @Parameter(
+      label = "Field of view (mask file)",
+      description =
+          "Only the pixels that are bright in this mask are measured. {name} stands for each image's"
+              + " name without its extension, as in {name}_mask.png.",
+      required = false,
+      persist = false)
+  @Key(group = INPUT)
+  private @Nullable String within;
 
   @Parameter(
       label = "Batch: folder",
@@ -111,11 +121,14 @@ public abstract class Analysis extends LabCommand {
    * @throws Refusal if they do not go together
    */
   public Options options() {
-    return new Options(
-        new Scope(
-            Names.constant(Scope.Regions.class, region),
-            Names.constant(Scope.Stacking.class, stack),
-            channel == null ? 0 : channel));
+    Options options =
+        new Options(
+            new Scope(
+                Names.constant(Scope.Regions.class, region),
+                Names.constant(Scope.Stacking.class, stack),
+                channel == null ? "" : channel));
+    FieldOfView field = fieldOfView();
+    return field == null ? options : options.with(field);
   }
 
   /** Returns a pipeline that draws our pictures again where it must. */
@@ -192,6 +205,7 @@ public abstract class Analysis extends LabCommand {
   final List<File> filesRead() {
     List<File> read = super.filesRead();
     inputs().stream().map(BatchImage::origin).filter(Objects::nonNull).forEach(read::add);
+    read.addAll(fieldsOf(batch()));
     return read;
   }
 
@@ -245,9 +259,12 @@ public abstract class Analysis extends LabCommand {
     begin(
         Collections.singletonList(BatchImage.of(image)), pipeline(options, where, Pipeline.UNSEEN));
     Procedure<?> procedure = procedure();
-    InputImage values = procedure.estimator.interpret(image, options, job).image;
-    AnalysisPreview preview = new AnalysisPreview(values, inputs.size(), side, job);
+    InputImage values =
+        procedure.estimator.interpret(options.scope.channel.appliedTo(image), options, job).image;
     Options shown = options.with(options.scope.at(image.position()));
+    AnalysisPreview preview =
+        new AnalysisPreview(values, shown.scope.channels(values)[0], inputs.size(), side, job);
+
     procedure.show(
         image,
         pipeline(shown, where, (sample, pixels) -> preview.count(pixels.get())),
@@ -258,7 +275,29 @@ public abstract class Analysis extends LabCommand {
 
   private List<BatchImage> inputs() {
     List<BatchImage> inputs = batch();
+    // The masks of the field of view may lie among the images.
+    Set<File> masks = fieldsOf(inputs);
+    inputs.removeIf(input -> input.file != null && masks.contains(plain(input.file)));
     return inputs.isEmpty() ? Collections.singletonList(active()) : inputs;
+  }
+
+  private @Nullable FieldOfView fieldOfView() {
+    return within == null || within.isEmpty()
+        ? null
+        : new FieldOfView(within, path -> host().open(path));
+  }
+
+  private Set<File> fieldsOf(List<BatchImage> inputs) {
+    FieldOfView field = fieldOfView();
+    return field == null
+        ? Collections.emptySet()
+        : inputs.stream()
+            .map(input -> plain(field.fileFor(input.name, input.file)))
+            .collect(Collectors.toSet());
+  }
+
+  private static File plain(File file) {
+    return new File(file.toURI().normalize());
   }
 
   /** Our own masks, maps and plots are no specimens, although they may lie among them. */

@@ -163,6 +163,7 @@ public final class BoxCountingAnalysis extends ShapeAnalysis {
 
   @Override
   void conclude(List<Serializable> findings, Outcome outcome, Job job) {
+    super.conclude(findings, outcome, job);
     String remark = Comparability.review(only(Comparability.class, findings));
     if (!remark.isEmpty()) {
       job.conclude(remark);

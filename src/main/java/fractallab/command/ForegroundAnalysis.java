@@ -2,13 +2,17 @@ package fractallab.command;
 
 import fractallab.analysis.ForegroundChoice;
 import fractallab.analysis.Options;
+import fractallab.core.Job;
 import fractallab.core.Names;
 import fractallab.image.Sample;
 import fractallab.measure.Foreground;
 import fractallab.report.ResultStack;
+import fractallab.report.SideTaken;
 import fractallab.run.Key;
 import fractallab.run.Outcome;
 import fractallab.segment.Mask;
+import java.io.Serializable;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Parameter;
@@ -19,16 +23,16 @@ abstract class ForegroundAnalysis extends Analysis {
   @Parameter(
       label = "Foreground",
       description =
-          "auto: the image's threshold if it has one, and otherwise the bright side, unless the"
-              + " image looks like ink on paper; frames and margins are left out. bright or dark: that"
-              + " side, whatever the threshold, with nothing left out.",
+          "auto: the image's threshold if it has one; otherwise a mask's bright value, unless it is ink"
+              + " on paper, or the smaller side of a grey image. bright or dark: that side of the"
+              + " automatic threshold, with no frame or scale bar left out.",
       persist = false)
   @Key(group = INPUT, choices = Foreground.class)
   private String foreground = "auto";
 
   @Parameter(
       label = "Lowest foreground value",
-      description = "A threshold of your own, which replaces any other rule.",
+      description = "A threshold of your own, in calibrated values, which replaces any other rule.",
       required = false,
       persist = false)
   @Key(group = INPUT)
@@ -46,7 +50,7 @@ abstract class ForegroundAnalysis extends Analysis {
       label = "Pixel values",
       description =
           "meant: calibrated values, such as Hounsfield units, and a palette's colours. stored: the"
-              + " raw numbers. auto: meant, unless lower and upper fit the stored numbers.",
+              + " raw numbers. auto: meant, unless only the stored numbers can be a mass.",
       persist = false)
   @Key(group = INPUT, choices = ForegroundChoice.Values.class)
   private String values = "auto";
@@ -82,6 +86,14 @@ abstract class ForegroundAnalysis extends Analysis {
   void counted(Sample sample, Supplier<Mask> pixels, Outcome outcome) {
     if (mask) {
       masks.paint(sample, pixels.get());
+    }
+  }
+
+  @Override
+  void conclude(List<Serializable> findings, Outcome outcome, Job job) {
+    String remark = SideTaken.review(only(SideTaken.class, findings));
+    if (!remark.isEmpty()) {
+      job.conclude(remark);
     }
   }
 

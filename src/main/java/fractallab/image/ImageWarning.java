@@ -7,9 +7,6 @@ public enum ImageWarning implements Warning.Kind {
   NO_DEPTH(
       "The distance between slices is not known, so voxels were taken as cubes; set the "
           + "depth in Image > Properties."),
-  STORED_THRESHOLD(
-      "The threshold was taken in the stored numbers. Give values=meant to take it in the "
-          + "values that they stand for (%s), or values=stored to confirm."),
   VOLUME_IN_PLANES(
       "The image is a volume, and was measured in planes; stack=volume measures it in 3D."),
   PUSHED_ROIS(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -15,8 +16,6 @@ public final class IndexedColours {
 
   /** The most that a lookup table's colour changes from one entry to the next, on average. */
   private static final int SMOOTH_STEP = 12;
-
-  private static final int MOST_LABELS = 32;
 
   private final int[] table;
   private final boolean full;
@@ -37,11 +36,6 @@ public final class IndexedColours {
     used = IntStream.range(0, SIZE).filter(index -> seen[index]).toArray();
   }
 
-  /** Returns the table of 256 opaque greys from white to black. */
-  public static int[] negative() {
-    return IntStream.range(0, SIZE).map(index -> ~(index * 0x010101)).toArray();
-  }
-
   /** Returns whether the stored numbers mean nothing without their colours. */
   public boolean isPalette() {
     int change = 0;
@@ -55,9 +49,9 @@ public final class IndexedColours {
     return !full || !smooth || (isGrey() && !isOrdered(1) && !isOrdered(-1));
   }
 
-  /** Returns whether the numbers may well be those of classes, each shown in a colour. */
-  public boolean mayBeLabels() {
-    return used.length <= MOST_LABELS && (!isGrey() || used.length <= 2);
+  /** Returns the colours that are used. */
+  public int[] colours() {
+    return Arrays.stream(used).map(index -> table[index]).toArray();
   }
 
   /** Returns the scale that the same picture would get in RGB. */
@@ -75,10 +69,10 @@ public final class IndexedColours {
   }
 
   /** Returns the value of each of the 256 stored numbers. */
-  public float[] values(ColourScale scale) {
+  public float[] values(IntToDoubleFunction scale) {
     float[] values = new float[SIZE];
     for (int index = 0; index < SIZE; index++) {
-      values[index] = scale.value(table[index]);
+      values[index] = (float) scale.applyAsDouble(table[index]);
     }
     return values;
   }

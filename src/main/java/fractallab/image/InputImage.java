@@ -53,11 +53,32 @@ public interface InputImage {
   }
 
   /**
-   * Returns whether a threshold that makes sense both in the stored numbers and in the values is
-   * taken to be in the stored numbers.
+   * Returns the names of the channels, with the empty string for one that has none; or no names.
    */
-  default boolean isStoredFirst() {
-    return true;
+  default List<String> channelNames() {
+    return Collections.emptyList();
+  }
+
+  /**
+   * Returns the image with the mean of some parts of its colours as values, or null if its pixels
+   * are no colours.
+   *
+   * @param parts the bits of those parts in 0xRRGGBB
+   */
+  default @Nullable InputImage inColours(int parts) {
+    return null;
+  }
+
+  /** Returns how many colours the image consists of, if it is a few that are not all grey; or 0. */
+  default int flatColours() {
+    return 0;
+  }
+
+  /**
+   * Returns whether it shows its highest value as black, as ImageJ does with the masks it makes.
+   */
+  default boolean hasInvertingLut() {
+    return false;
   }
 
   /**

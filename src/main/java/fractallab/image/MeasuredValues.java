@@ -1,11 +1,7 @@
 package fractallab.image;
 
 import fractallab.core.Job;
-import fractallab.core.Warning;
 import fractallab.render.Plane;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The values of an image that an analysis measures, and what its rows must say about them. */
 public final class MeasuredValues {
@@ -19,40 +15,16 @@ public final class MeasuredValues {
   /** What the values are in a few words, or the empty string for the stored numbers. */
   public final String meaning;
 
-  private final @Nullable Warning doubt;
-
-  private MeasuredValues(InputImage image, String meaning, @Nullable Warning doubt) {
+  private MeasuredValues(InputImage image, String meaning) {
     this.image = image;
     this.meaning = meaning;
-    this.doubt = doubt;
   }
 
   /** Takes the pixels in one way. */
   public static MeasuredValues of(InputImage image, Reading reading) {
     InputImage read = image.as(reading);
-    boolean differs = reading == Reading.STORED && !image.meaning().isEmpty();
-    return new MeasuredValues(read, differs ? STORED : read.meaning(), null);
-  }
-
-  /**
-   * Takes the pixels in the way that a user's threshold is in. That is the one in which it divides
-   * the image. If it does in both, stored numbers mostly come first, as macros were written in
-   * them.
-   */
-  public static MeasuredValues ofThreshold(InputImage image, double lower, double upper, Job job) {
-    if (image.meaning().isEmpty()) {
-      return of(image, Reading.MEANT);
-    }
-    // These count the pixels that neither reading takes, only the meant, only the stored, and both.
-    long[] taken = overlap(image, image.as(Reading.STORED), (float) lower, (float) upper, job);
-    boolean meantDivides = taken[1] + taken[3] > 0 && taken[0] + taken[2] > 0;
-    boolean storedDivides = taken[2] + taken[3] > 0 && taken[0] + taken[1] > 0;
-    boolean storedFirst = image.isStoredFirst() || lower == upper;
-    if (!storedDivides || taken[1] + taken[2] == 0 || (meantDivides && !storedFirst)) {
-      return of(image, Reading.MEANT);
-    }
-    Warning doubt = ImageWarning.STORED_THRESHOLD.with(image.meaning());
-    return new MeasuredValues(image.as(Reading.STORED), STORED, meantDivides ? doubt : null);
+    boolean differs = reading.isStored() && read.meaning().isEmpty() && !image.meaning().isEmpty();
+    return new MeasuredValues(read, differs ? STORED : read.meaning());
   }
 
   /**
@@ -76,16 +48,11 @@ public final class MeasuredValues {
     InputImage heights = image.as(Reading.HEIGHTS);
     long[] taken = overlap(heights, image.as(Reading.STORED), (float) value, (float) value, job);
     boolean stored = taken[2] > 0 && taken[1] + taken[3] == 0;
-    return of(image, stored && heights.isStoredFirst() ? Reading.STORED : Reading.HEIGHTS);
-  }
-
-  /** Returns a new list of what a user must know about how the image was read. */
-  public List<Warning> warnings(boolean asVolume) {
-    List<Warning> warnings = new ArrayList<>(image.warnings(asVolume));
-    if (doubt != null) {
-      warnings.add(doubt);
-    }
-    return warnings;
+    return of(
+        image,
+        stored && heights.meaning().startsWith(InputImage.CALIBRATED)
+            ? Reading.STORED
+            : Reading.HEIGHTS);
   }
 
   /** The choice of the key values that takes the pixels in this way. */

@@ -9,5 +9,13 @@ public enum Reading {
   HEIGHTS,
 
   /** The numbers that ImageJ stores: no calibration, a palette's indices, and RGB's brightness. */
-  STORED
+  STORED,
+
+  /** As stored, but a flat colour is the number 0xRRGGBB, and the background's colour is 0. */
+  LABELS;
+
+  /** Returns whether numbers are taken as they are stored. */
+  public boolean isStored() {
+    return this == STORED || this == LABELS;
+  }
 }

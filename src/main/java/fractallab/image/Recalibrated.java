@@ -75,8 +75,13 @@ public final class Recalibrated implements InputImage {
   }
 
   @Override
-  public boolean isStoredFirst() {
-    return image.isStoredFirst();
+  public int flatColours() {
+    return image.flatColours();
+  }
+
+  @Override
+  public boolean hasInvertingLut() {
+    return image.hasInvertingLut();
   }
 
   @Override

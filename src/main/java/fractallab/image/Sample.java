@@ -40,6 +40,11 @@ public final class Sample {
         z -> slice(isVolume() ? z : position[1]));
   }
 
+  /** Returns the channel, from 0. */
+  public int channel() {
+    return position[0];
+  }
+
   public boolean isVolume() {
     return position[1] == ALL_SLICES;
   }

@@ -1,9 +1,7 @@
 package fractallab.image;
 
 import fractallab.core.Digits;
-import fractallab.core.Warning;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /** The range of values that is foreground, with the rule that gave it. NaN is never foreground. */
 public final class Threshold implements Serializable {
@@ -20,9 +18,12 @@ public final class Threshold implements Serializable {
     BINARY_ON_NAN("binary on NaN"),
     BINARY_JPEG("binary without ringing"),
     UNIFORM("uniform"),
+    LABELS("all labels"),
     FLAT("flat background"),
     OTSU("Otsu"),
-    OTSU_JPEG("Otsu without ringing");
+
+    /** Five standard deviations from the background, where Otsu's method would split the noise. */
+    NOISE("beyond the noise");
 
     private final String words;
 
@@ -35,9 +36,9 @@ public final class Threshold implements Serializable {
       return this == BINARY || this == BINARY_ON_NAN || this == BINARY_JPEG || this == UNIFORM;
     }
 
-    /** Returns whether Otsu's method split the values. */
-    public boolean isOtsu() {
-      return this == OTSU || this == OTSU_JPEG;
+    /** Returns whether the level was chosen among many values. */
+    public boolean isOfGrey() {
+      return this == OTSU || this == NOISE;
     }
   }
 
@@ -51,8 +52,9 @@ public final class Threshold implements Serializable {
   public final Rule rule;
 
   private final String range;
-  private @Nullable Warning doubt;
-  private boolean pedestal;
+  private float background = Float.NaN;
+  private boolean flattened;
+  private float rise = Float.NaN;
 
   private Threshold(float low, float high, Rule rule, String range) {
     this.low = low;
@@ -85,35 +87,48 @@ public final class Threshold implements Serializable {
     return new Threshold(1, 0, Rule.UNIFORM, "none");
   }
 
-  /** Only for a threshold that is still being made. */
-  public Threshold doubting(Warning.Kind reason) {
-    doubt = reason.with();
-    return this;
+  /**
+   * Returns this threshold of a grey image with what is known of its background.
+   *
+   * @param ground the background's level, above any uneven light
+   * @param takenOff whether the range is of values from which the background was taken off
+   * @param ridge how far a faint branch must rise to be added, or NaN if none is
+   */
+  public Threshold over(float ground, boolean takenOff, float ridge) {
+    Threshold copy = new Threshold(low, high, rule, range);
+    copy.background = ground;
+    copy.flattened = takenOff;
+    copy.rise = ridge;
+    return copy;
   }
 
-  /** Only for a threshold that is still being made. */
-  public Threshold onPedestal(boolean found) {
-    pedestal = found;
-    return this;
+  /** The level of a grey image's background, or NaN. */
+  public float background() {
+    return background;
+  }
+
+  /** Whether the background is taken off before the range applies. */
+  public boolean isFlattened() {
+    return flattened;
+  }
+
+  /** How far a faint branch must rise to be added to the range, or NaN if none is. */
+  public float rise() {
+    return rise;
+  }
+
+  /** The end of the range that faces the background. */
+  public float level() {
+    return isOfDark() ? Math.nextUp(high) : Math.nextDown(low);
   }
 
   public boolean holds(float value) {
     return value >= low && value <= high;
   }
 
-  /** A warning that the rule may be the wrong one, or null. */
-  public @Nullable Warning doubt() {
-    return doubt;
-  }
-
   /** Whether the foreground is the values below a level. */
   public boolean isOfDark() {
     return low == Float.NEGATIVE_INFINITY;
-  }
-
-  /** Whether the automatic rule found a clear background whose values are not 0. */
-  public boolean hasPedestal() {
-    return pedestal;
   }
 
   /** The range in words, such as "&gt; 12". */
@@ -124,7 +139,11 @@ public final class Threshold implements Serializable {
   /** The rule and the range in words. */
   @Override
   public String toString() {
-    return rule.words + ": " + range;
+    return rule.words
+        + ": "
+        + range
+        + (flattened ? " after flattening" : "")
+        + (Float.isNaN(rise) ? "" : ", with faint branches");
   }
 
   private static String show(double value) {

@@ -4,7 +4,6 @@ import fractallab.core.Job;
 import fractallab.render.Plane;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -25,6 +24,21 @@ public final class Volume {
     void visit(S state, float[] row, int y, int z);
   }
 
+  /** Changes one row of values, counted from the volume's own top. */
+  @FunctionalInterface
+  public interface Change {
+    void apply(float[] row, int y, int z);
+  }
+
+  /** The voxels of an image that were in view. */
+  @FunctionalInterface
+  public interface Field {
+    /** All of them. */
+    Field ALL = (x, y, z) -> true;
+
+    boolean holds(int x, int y, int z);
+  }
+
   public final int width;
   public final int height;
   public final int depth;
@@ -33,14 +47,17 @@ public final class Volume {
   /** The part of the image that this volume is, if it was cut out. */
   private final Region region;
 
+  private final Field field;
+
   private final IntFunction<Plane> slices;
 
-  private Volume(Region region, int depth, Voxel voxel, IntFunction<Plane> slices) {
+  private Volume(Region region, Field field, int depth, Voxel voxel, IntFunction<Plane> slices) {
     this.width = region.width;
     this.height = region.height;
     this.depth = depth;
     this.voxel = voxel;
     this.region = region;
+    this.field = field;
     this.slices = slices;
   }
 
@@ -61,7 +78,11 @@ public final class Volume {
    */
   public static Volume of(int[] size, double[] voxelSize, String unit, IntFunction<Plane> slices) {
     return new Volume(
-        Region.whole(size[0], size[1]), size[2], new Voxel(voxelSize, size[2] > 1, unit), slices);
+        Region.whole(size[0], size[1]),
+        Field.ALL,
+        size[2],
+        new Voxel(voxelSize, size[2] > 1, unit),
+        slices);
   }
 
   /**
@@ -107,7 +128,7 @@ public final class Volume {
   public Volume inUnit(String unit, double factor) {
     double[] sides =
         Arrays.stream(voxel.sides()).map(side -> side * voxel.length * factor).toArray();
-    return new Volume(region, depth, new Voxel(sides, depth > 1, unit), slices);
+    return new Volume(region, field, depth, new Voxel(sides, depth > 1, unit), slices);
   }
 
   /** Returns a view of a region's bounding box, in every slice, with NaN outside the region. */
@@ -116,30 +137,26 @@ public final class Volume {
       return this;
     }
     Region part = area.clipped(width, height);
-    return new Volume(part, depth, voxel, z -> cut(slices.apply(z), part, z));
+    return new Volume(part, field, depth, voxel, z -> cut(slices.apply(z), part, z));
   }
 
   /** Returns a view with 1 for the values within a threshold, and 0 for all others and for NaN. */
   public Volume asMask(Threshold threshold) {
     return mapped(
-        row -> {
+        (row, y, z) -> {
           for (int x = 0; x < width; x++) {
             row[x] = threshold.holds(row[x]) ? 1 : 0;
           }
         });
   }
 
-  /**
-   * Returns a view like {@link #asMask} in which NaN stays as missing data, unless NaN is the
-   * image's background.
-   */
-  public Volume asMaskOfData(Threshold threshold) {
-    return threshold.rule == Threshold.Rule.BINARY_ON_NAN
-        ? asMask(threshold)
-        : mapped(
-            row -> {
+  /** Returns a view of a whole image that ends at a field of view, with NaN outside that. */
+  public Volume limitedTo(Field view) {
+    return new Volume(region, view, depth, voxel, slices)
+        .mapped(
+            (row, y, z) -> {
               for (int x = 0; x < width; x++) {
-                row[x] = threshold.holds(row[x]) ? 1 : Float.isNaN(row[x]) ? Float.NaN : 0;
+                row[x] = view.holds(x, y, z) ? row[x] : Float.NaN;
               }
             });
   }
@@ -147,7 +164,7 @@ public final class Volume {
   /** Returns a view with 0 for the values outside a threshold. NaN stays. */
   public Volume zeroOutside(Threshold threshold) {
     return mapped(
-        row -> {
+        (row, y, z) -> {
           for (int x = 0; x < width; x++) {
             row[x] = threshold.holds(row[x]) || Float.isNaN(row[x]) ? row[x] : 0;
           }
@@ -157,7 +174,7 @@ public final class Volume {
   /** Returns a view with NaN in place of one value, such as a file's mark for missing data. */
   public Volume without(float value) {
     return mapped(
-        row -> {
+        (row, y, z) -> {
           for (int x = 0; x < width; x++) {
             row[x] = row[x] == value ? Float.NaN : row[x];
           }
@@ -190,7 +207,7 @@ public final class Volume {
 
   /** Returns whether a voxel, in the image's coordinates, is in the image and the region. */
   public boolean contains(int x, int y, int z) {
-    return z >= 0 && z < depth && region.holds(x, y, z);
+    return z >= 0 && z < depth && region.holds(x, y, z) && field.holds(x, y, z);
   }
 
   /** Visits every row once, in parallel, and returns the state of each thread. */
@@ -215,9 +232,11 @@ public final class Volume {
         });
   }
 
-  private Volume mapped(Consumer<float[]> change) {
+  /** Returns a view whose rows are changed as they are read. */
+  public Volume mapped(Change change) {
     return new Volume(
         region,
+        field,
         depth,
         voxel,
         z -> {
@@ -227,7 +246,7 @@ public final class Volume {
               height,
               (y, row) -> {
                 plane.read(y, row);
-                change.accept(row);
+                change.apply(row, y, z);
               });
         });
   }

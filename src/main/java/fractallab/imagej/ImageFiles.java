@@ -34,6 +34,7 @@ public final class ImageFiles {
   public static InputImage open(File file) {
     OpenedImage opened = ImageFormats.read(file);
     opened.image.setTitle(file.getName());
+    opened.file = file;
     return new ImagePlusInput(opened, Reading.MEANT);
   }
 

@@ -11,6 +11,7 @@ import fractallab.image.Threshold;
 import fractallab.image.VoxelSize;
 import fractallab.imagej.files.OpenedImage;
 import fractallab.render.Plane;
+import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.io.FileInfo;
@@ -28,6 +29,10 @@ final class ImagePlusInput implements InputImage {
   private final OpenedImage opened;
   private final ImagePlus image;
   private final Reading reading;
+
+  /** The bits of 0xRRGGBB that are measured, or 0 for all of a colour. */
+  private final int parts;
+
   private @Nullable PixelValues values;
 
   ImagePlusInput(ImagePlus image) {
@@ -35,6 +40,11 @@ final class ImagePlusInput implements InputImage {
   }
 
   ImagePlusInput(OpenedImage opened, Reading reading) {
+    this(opened, reading, 0);
+  }
+
+  private ImagePlusInput(OpenedImage opened, Reading reading, int parts) {
+    this.parts = parts;
     this.opened = opened;
     this.image = opened.image;
     this.reading = reading;
@@ -49,7 +59,7 @@ final class ImagePlusInput implements InputImage {
   public @Nullable File file() {
     FileInfo origin = image.getOriginalFileInfo();
     return origin == null || origin.directory == null || origin.directory.isEmpty()
-        ? null
+        ? opened.file
         : new File(origin.getFilePath());
   }
 
@@ -71,7 +81,7 @@ final class ImagePlusInput implements InputImage {
 
   @Override
   public InputImage as(Reading other) {
-    return other == reading ? this : new ImagePlusInput(opened, other);
+    return other == reading ? this : new ImagePlusInput(opened, other, parts);
   }
 
   @Override
@@ -80,8 +90,40 @@ final class ImagePlusInput implements InputImage {
   }
 
   @Override
-  public boolean isStoredFirst() {
-    return values().isStoredFirst();
+  public List<String> channelNames() {
+    List<String> names = new ArrayList<>(opened.facts().channelNames());
+    for (int c = names.size(); c < image.getNChannels() && image.getNChannels() > 1; c++) {
+      String label = image.getStack().getShortSliceLabel(c + 1);
+      int top =
+          image instanceof CompositeImage
+              ? ((CompositeImage) image).getChannelLut(c + 1).getRGB(255) & 0xFFFFFF
+              : 0;
+      String colour = top == 0xFF0000 ? "red" : top == 0xFF00 ? "green" : top == 0xFF ? "blue" : "";
+      names.add(label == null || label.isEmpty() ? colour : label);
+    }
+    return names;
+  }
+
+  @Override
+  public @Nullable InputImage inColours(int chosen) {
+    return !values().isColoured()
+        ? null
+        : chosen == parts ? this : new ImagePlusInput(opened, reading, chosen);
+  }
+
+  @Override
+  public int flatColours() {
+    return values().flatColours();
+  }
+
+  @Override
+  public boolean hasInvertingLut() {
+    int[] table = opened.facts().palette();
+    boolean inverting =
+        table == null
+            ? image.isInvertedLut()
+            : table.length == 256 && table[0] == -1 && table[255] == 0xFF000000;
+    return inverting && meaning().isEmpty();
   }
 
   @Override
@@ -95,7 +137,7 @@ final class ImagePlusInput implements InputImage {
 
   private synchronized PixelValues values() {
     if (values == null) {
-      values = new PixelValues(image, opened.facts(), reading, this::pixels);
+      values = new PixelValues(image, opened.facts(), reading, parts, this::pixels);
     }
     return values;
   }

@@ -6,7 +6,7 @@ import fractallab.report.AnalysisPreview;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.GridLayout;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import javax.swing.JButton;
@@ -14,6 +14,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +28,8 @@ final class InputView {
   final JPanel panel = new JPanel(new BorderLayout(0, 4));
   private final Form form;
   private final JLabel input = label("input");
-  private final JLabel rule = label("rule");
-  private final JLabel result = label("result");
-  private final JLabel remark = label("remark");
+  private final JTextArea rule = lines("rule", 2);
+  private final JTextArea result = lines("result", 3);
   private final JSlider slider = new JSlider(0, STEPS);
   private final JCheckBox dark = new JCheckBox("Dark");
   private final JButton automatic = new JButton("Auto");
@@ -42,25 +42,24 @@ final class InputView {
     slider.setToolTipText("Sets the threshold of the foreground.");
     slider.setPreferredSize(new Dimension(100, slider.getPreferredSize().height));
     slider.addChangeListener(event -> moved());
+    dark.setName("dark side");
     dark.setToolTipText("Takes the values below the threshold as foreground.");
-    dark.addActionListener(event -> moved());
+    dark.addActionListener(event -> flipped());
     automatic.setToolTipText("Goes back to the automatic threshold.");
-    automatic.addActionListener(event -> set("", "", "auto"));
+    automatic.addActionListener(event -> set("", "", "auto", "auto"));
     dark.setFont(dark.getFont().deriveFont(Font.PLAIN));
     automatic.setFont(dark.getFont());
     rule.setFont(dark.getFont());
-    remark.setFont(dark.getFont());
     JPanel controls = new JPanel(new BorderLayout());
     controls.add(dark, BorderLayout.WEST);
     controls.add(slider, BorderLayout.CENTER);
     controls.add(automatic, BorderLayout.EAST);
-    JPanel below = new JPanel(new GridLayout(0, 1));
+    JPanel below = new JPanel(new BorderLayout());
     if (form.texts().containsKey("lower")) {
-      below.add(controls);
-      below.add(rule);
+      below.add(controls, BorderLayout.NORTH);
+      below.add(rule, BorderLayout.CENTER);
     }
-    below.add(result);
-    below.add(remark);
+    below.add(result, BorderLayout.SOUTH);
     panel.add(input, BorderLayout.NORTH);
     panel.add(picture, BorderLayout.CENTER);
     panel.add(below, BorderLayout.SOUTH);
@@ -70,17 +69,16 @@ final class InputView {
   void show(AnalysisPreview preview) {
     shown = preview;
     write(input, "Input: " + preview.input());
-    // A remark in brackets gets a line of its own, as one line would not hold both.
-    String[] lines = preview.result().split(" (?=\\()", 2);
-    write(result, lines[0]);
-    write(remark, lines.length > 1 ? lines[1] : " ");
+    result.setText(preview.result());
     Threshold threshold = preview.threshold();
-    write(rule, threshold == null ? " " : "Counted, in red: " + preview.counted());
+    rule.setText(threshold == null ? " " : "Counted, in red: " + preview.counted());
     setEnabled(threshold != null);
     if (threshold != null && !slider.getValueIsAdjusting()) {
       double[] range = preview.range();
-      float[] limits = {threshold.low, threshold.high};
-      boolean below = limits[0] <= range[0] && limits[1] < range[1];
+      // A flattened background has no one level, so the slider shows the threshold over its middle.
+      double ground = threshold.isFlattened() ? preview.median() : 0;
+      double[] limits = {ground + threshold.low, ground + threshold.high};
+      boolean below = threshold.isOfDark() || (limits[0] <= range[0] && limits[1] < range[1]);
       adjusting = true;
       dark.setSelected(below);
       slider.setValue(
@@ -92,8 +90,7 @@ final class InputView {
   /** Shows that there is nothing to measure with the values given. */
   void clear() {
     write(input, shown == null ? "Input: none" : input.getText());
-    write(result, "No result");
-    write(remark, " ");
+    result.setText("No result");
   }
 
   private void setEnabled(boolean enabled) {
@@ -102,21 +99,33 @@ final class InputView {
     automatic.setEnabled(enabled);
   }
 
+  /** An automatic threshold stays automatic, and the user's own keeps its level. */
+  private void flipped() {
+    Threshold threshold = shown == null ? null : shown.threshold();
+    if (threshold != null
+        && (threshold.rule == Threshold.Rule.GIVEN || threshold.rule == Threshold.Rule.SET)) {
+      moved();
+    } else {
+      form.set(Collections.singletonMap("foreground", dark.isSelected() ? "dark" : "bright"));
+    }
+  }
+
   private void moved() {
     if (!adjusting && shown != null) {
       double[] range = shown.range();
       double step = (range[1] - range[0]) / STEPS;
       double level = range[0] + step * slider.getValue();
       String text = Digits.rounded(step > 0.1 ? Math.rint(level) : level, 6);
-      set(dark.isSelected() ? "" : text, dark.isSelected() ? text : "", shown.reading());
+      set(dark.isSelected() ? "" : text, dark.isSelected() ? text : "", shown.reading(), "auto");
     }
   }
 
-  private void set(String lower, String upper, String values) {
+  private void set(String lower, String upper, String values, String side) {
     Map<String, String> texts = new HashMap<>();
     texts.put("lower", lower);
     texts.put("upper", upper);
     texts.put("values", values);
+    texts.put("foreground", side);
     form.set(texts);
   }
 
@@ -124,6 +133,19 @@ final class InputView {
   private static void write(JLabel label, String text) {
     label.setText(text);
     label.setToolTipText(text);
+  }
+
+  /** Returns a label whose text wraps, with room for so many lines and more if it needs them. */
+  private static JTextArea lines(String name, int rows) {
+    JTextArea text = new JTextArea(rows, 1);
+    text.setName(name);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    text.setEditable(false);
+    text.setFocusable(false);
+    text.setOpaque(false);
+    text.setFont(new JLabel().getFont());
+    return text;
   }
 
   private static JLabel label(String name) {

@@ -2,6 +2,7 @@ package fractallab.imagej;
 
 import fractallab.core.Digits;
 import fractallab.image.ColourScale;
+import fractallab.image.FlatColours;
 import fractallab.image.IndexedColours;
 import fractallab.image.InputImage;
 import fractallab.image.Reading;
@@ -10,8 +11,10 @@ import fractallab.render.Plane;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the pixel arrays of one ImageJ image into values, in one {@link Reading}. */
@@ -19,7 +22,16 @@ final class PixelValues {
   /** One rule serves a whole stack of colours, and is found from so many of its planes. */
   private static final int SAMPLED_PLANES = 7;
 
+  /** A label image has at most so many colours, and one that is warned of so many. */
+  private static final int MOST_LABELS = 4096;
+
+  private static final int FEW_COLOURS = 8;
+
   private final int width;
+
+  /** The bits of 0xRRGGBB whose mean is the value, or 0 if the colour scale gives it. */
+  private final int parts;
+
   private final float noData;
 
   /** The value of each stored number of 8 or 16 bits. */
@@ -27,31 +39,50 @@ final class PixelValues {
 
   private @Nullable ColourScale colours;
   private String description = "";
-  private boolean storedFirst = true;
+  private boolean labels;
+
+  /** The planes in colour from which the rule is found, or none if the pixels are no colours. */
+  private Supplier<List<int[]>> pictures = Collections::emptyList;
+
+  private boolean coloured;
+  private int flatColours = -1;
 
   /** Takes a source of the stack's pixel arrays, by their numbers from 1. */
-  PixelValues(ImagePlus image, FileFacts facts, Reading reading, IntFunction<Object> planes) {
+  PixelValues(
+      ImagePlus image, FileFacts facts, Reading reading, int parts, IntFunction<Object> planes) {
     width = image.getWidth();
-    noData = reading == Reading.STORED ? Float.NaN : (float) facts.noData();
+    this.parts = parts;
+    noData = reading.isStored() ? Float.NaN : (float) facts.noData();
     int bits = image.getBitDepth();
-    int[] table = facts.isNegative() ? IndexedColours.negative() : facts.palette();
+    int[] table = facts.palette();
     if (bits == 24) {
-      List<int[]> sample = sample(image, planes, int[].class);
-      colours = ColourScale.of(sample, width, facts.isTransparent(), reading);
-      description = colours.description();
+      pictures = () -> sample(image, planes, int[].class);
+      coloured = true;
+      labels = reading == Reading.LABELS && FlatColours.count(pictures.get(), MOST_LABELS) > 0;
+      colours = ColourScale.of(pictures.get(), width, facts.isTransparent(), reading);
+      description = parts != 0 ? partNames() : labels ? FlatColours.MEANING : colours.description();
       return;
     } else if (bits <= 16) {
       calibrate(image.getCalibration(), image.getLocalCalibration(), 1 << bits, reading);
     }
     // ImageJ's threshold is a range of stored numbers, which no range of colours need match.
-    boolean asStored = reading == Reading.STORED || image.isThreshold() || !description.isEmpty();
-    if (bits == 8 && table != null && !asStored) {
+    boolean asStored = reading.isStored() || image.isThreshold() || !description.isEmpty();
+    if (facts.black() > 0 && bits <= 16 && !asStored) {
+      for (int i = 0; i < levels.length; i++) {
+        levels[i] = facts.black() - levels[i];
+      }
+      description = "inverted, since 0 is white";
+    } else if (bits == 8 && table != null && !asStored) {
       IndexedColours indexed = new IndexedColours(table, sample(image, planes, byte[].class));
-      if (facts.isNegative() || indexed.isPalette()) {
+      if (indexed.isPalette()) {
         ColourScale scale = indexed.scale(width, reading);
-        levels = indexed.values(scale);
-        description = scale.description().isEmpty() ? "colour table" : scale.description();
-        storedFirst = facts.isNegative() || indexed.mayBeLabels();
+        levels = indexed.values(parts == 0 ? scale::value : this::part);
+        description =
+            parts != 0
+                ? partNames()
+                : scale.description().isEmpty() ? "colour table" : scale.description();
+        pictures = () -> Collections.singletonList(indexed.colours());
+        coloured = true;
       }
     }
     if (!Float.isNaN(noData)) {
@@ -59,7 +90,7 @@ final class PixelValues {
       if (noData == Math.rint(noData) && index >= 0 && index < levels.length) {
         levels[index] = Float.NaN;
       }
-      storedFirst &= !description.isEmpty();
+
       description +=
           (description.isEmpty() ? "" : ", ") + "without " + Digits.rounded(facts.noData(), 6);
     }
@@ -70,9 +101,20 @@ final class PixelValues {
     return description;
   }
 
-  /** Returns whether a threshold that fits both readings is likelier to be in stored numbers. */
-  boolean isStoredFirst() {
-    return storedFirst;
+  /** Returns whether the pixels are colours, directly or through a palette. */
+  boolean isColoured() {
+    return coloured;
+  }
+
+  /**
+   * Returns how many colours were merged into the values, if they are few and not all grey; or 0.
+   */
+  synchronized int flatColours() {
+    flatColours =
+        flatColours >= 0
+            ? flatColours
+            : parts != 0 ? 0 : FlatColours.count(pictures.get(), FEW_COLOURS);
+    return flatColours;
   }
 
   /** Returns the value of a stored number, or the nearest that has one in a direction of ±1. */
@@ -88,7 +130,19 @@ final class PixelValues {
   }
 
   Plane plane(Object pixels, int height) {
-    if (colours != null) {
+    if (colours != null && parts != 0) {
+      int[] rgb = (int[]) pixels;
+      return new Plane(
+          width,
+          height,
+          (y, row) -> {
+            for (int x = 0; x < width; x++) {
+              row[x] = part(rgb[y * width + x]);
+            }
+          });
+    } else if (labels) {
+      return FlatColours.labels((int[]) pixels, width);
+    } else if (colours != null) {
       return colours.plane((int[]) pixels, width);
     } else if (pixels instanceof byte[]) {
       return new Plane(width, height, rows((byte[]) pixels, width, levels));
@@ -99,12 +153,25 @@ final class PixelValues {
     return Float.isNaN(noData) ? Plane.of(values, width) : new Plane(width, height, rows(values));
   }
 
+  private float part(int rgb) {
+    int kept = rgb & parts;
+    return 8f * ((kept >> 16) + (kept >> 8 & 255) + (kept & 255)) / Integer.bitCount(parts);
+  }
+
+  private String partNames() {
+    String names =
+        (parts >> 16 > 0 ? "+red" : "")
+            + ((parts & 0xFF00) > 0 ? "+green" : "")
+            + ((parts & 0xFF) > 0 ? "+blue" : "");
+    return names.substring(1);
+  }
+
   /** Only a straight line is applied, since any other curve is ImageJ's way to show densities. */
   private void calibrate(Calibration shown, Calibration own, int count, Reading reading) {
     double[] line = shown.getCoefficients();
     int zero = zero(own);
     boolean calibrated =
-        reading != Reading.STORED
+        !reading.isStored()
             && shown.getFunction() == Calibration.STRAIGHT_LINE
             && line != null
             && line.length > 1

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,17 +31,18 @@ public final class AnalysisPreview {
   private final int[] pixels;
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
+  private final double median;
   private String input = "";
   private @Nullable Decision decision;
   private String result = "";
   private String warning = "";
 
   /**
-   * Starts with the plane on display of the first of so many images.
+   * Starts with a channel of the plane on display of the first of so many images.
    *
    * @param side the most pixels that the picture may have across and down
    */
-  public AnalysisPreview(InputImage image, int batch, int side, Job job) {
+  public AnalysisPreview(InputImage image, int channel, int batch, int side, Job job) {
     this.batch = batch;
     int[] size = image.size();
     int[] at = image.position();
@@ -47,7 +50,7 @@ public final class AnalysisPreview {
     scale = (double) side / Math.max(size[0], size[1]);
     width = (int) Math.max(1, Math.round(size[0] * scale));
     pixels = new int[width * (int) Math.max(1, Math.round(size[1] * scale))];
-    Plane plane = image.plane(at[0], at[1], at[2]);
+    Plane plane = image.plane(channel, at[1], at[2]);
     float[] row = new float[size[0]];
     float[] small = new float[pixels.length];
     for (int y = 0; y < pixels.length / width; y++) {
@@ -61,6 +64,9 @@ public final class AnalysisPreview {
         small[y * width + x] = row[Math.min(size[0] - 1, (int) ((x + 0.5) / scale))];
       }
     }
+    median =
+        StatUtils.percentile(
+            IntStream.range(0, small.length).mapToDouble(i -> small[i]).toArray(), 50);
     Arrays.setAll(
         pixels,
         i ->
@@ -152,6 +158,11 @@ public final class AnalysisPreview {
   /** Returns the least and the greatest value in the rows that are shown. */
   public double[] range() {
     return new double[] {least, greatest};
+  }
+
+  /** Returns the median of the values that are shown. */
+  public double median() {
+    return median;
   }
 
   /** Returns the choice of the key values that these numbers are in. */

@@ -1,7 +1,6 @@
 package fractallab.report;
 
 import fractallab.analysis.CommonRange;
-import fractallab.analysis.Decision;
 import fractallab.analysis.Measured;
 import fractallab.analysis.ObjectKind;
 import fractallab.analysis.Population;
@@ -10,11 +9,9 @@ import fractallab.analysis.StudyImage;
 import fractallab.analysis.StudyObject;
 import fractallab.analysis.Trait;
 import fractallab.core.Version;
-import fractallab.image.Threshold;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Writes the methods paragraph of a paper from a study's settings and from what it found. */
@@ -59,7 +56,7 @@ public final class Methods {
             found.size() == 1 ? "was" : "were",
             Version.current(),
             volumes ? ", in three dimensions" : ""));
-    text.append(objects == ObjectKind.LABELS ? "" : foreground(samples));
+    text.append(objects == ObjectKind.LABELS ? "" : ForegroundSentence.of(samples));
     text.append(objects(objects, leastArea, onEdge));
     text.append(reduction.despeckle ? "Groups of one or two pixels were removed. " : "");
     text.append(
@@ -93,32 +90,6 @@ public final class Methods {
     return population.objects.stream()
         .filter(object -> object.pixels > 0)
         .collect(Collectors.toList());
-  }
-
-  private static String foreground(List<Measured<Population>> samples) {
-    String how =
-        samples.stream()
-            .map(sample -> rule(sample.decision))
-            .distinct()
-            .collect(Collectors.joining(", or else "));
-    boolean trimmed = samples.stream().anyMatch(sample -> !sample.decision.trimmed().isEmpty());
-    return "The foreground was " + how + (trimmed ? "; frames and margins were removed. " : ". ");
-  }
-
-  private static String rule(Decision decision) {
-    Threshold threshold = Objects.requireNonNull(decision.threshold());
-    if (decision.shown() != null) {
-      return "the set that Fractal Lab had drawn";
-    } else if (threshold.rule == Threshold.Rule.GIVEN) {
-      return "the pixels with values " + threshold.range();
-    } else if (threshold.rule.isOtsu()) {
-      return "found in each image by Otsu's threshold";
-    } else if (threshold.rule == Threshold.Rule.SET) {
-      return "set by a threshold chosen for each image";
-    }
-    return threshold.rule == Threshold.Rule.FLAT
-        ? "all that differed from a flat background"
-        : "taken from binary masks";
   }
 
   private static String objects(ObjectKind kind, String leastArea, long onEdge) {

@@ -8,6 +8,7 @@ import fractallab.analysis.StudyObject;
 import fractallab.analysis.Trait;
 import fractallab.core.Row;
 import fractallab.core.Warning;
+import fractallab.image.FlatColours;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,9 @@ public final class ObjectReport extends Report<Population> {
     String foreground = Phrases.foreground(measured.decision);
     for (StudyObject object : measured.result.objects) {
       Row row = identity(measured).put("Object", object.number);
+      if (measured.decision.meaning().equals(FlatColours.MEANING)) {
+        row.put("Colour", FlatColours.name(object.number));
+      }
       object
           .traits()
           .forEach(

@@ -22,7 +22,11 @@ public final class Phrases {
     if (decision.weight() == Decision.Weight.LABEL) {
       return "labels";
     } else if (shown == null) {
-      return decision.threshold() + trimming(decision);
+      return decision.threshold()
+          + (decision.leftOut().isEmpty()
+              ? ""
+              : "; " + String.join(" and ", decision.leftOut()) + " left out")
+          + trimming(decision);
     }
     return drawn(shown)
         + (Double.isNaN(decision.resolvedFrom())

@@ -138,6 +138,10 @@ public abstract class Report<R> {
       sentences.add(
           (measured.ofImage.contains(warning) ? place.label : place.name()) + ": " + warning);
     }
+    SideTaken side = SideTaken.of(measured);
+    if (side != null) {
+      keep(side);
+    }
     own.forEach(warning -> sentences.add(measured.place.name() + ": " + warning));
     finishQuietly(row, measured, own);
   }

@@ -96,7 +96,7 @@ public final class StudyWarnings {
     return sentences;
   }
 
-  private static String some(Collection<String> names) {
+  static String some(Collection<String> names) {
     return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
         + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
   }

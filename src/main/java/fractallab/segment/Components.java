@@ -4,7 +4,9 @@ import fractallab.core.Job;
 import fractallab.core.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The connected pieces of a mask, whose voxels touch at a face, an edge or a corner. They are found
@@ -61,10 +63,28 @@ public final class Components {
 
   /** Returns the mask of the pieces that have more than so many voxels. */
   public Mask largerThan(long voxels, Job job) {
+    return keeping(piece -> sizes[piece] > voxels, job);
+  }
+
+  /** Returns the mask of the pieces that share a voxel with another mask over the same box. */
+  Mask touching(Mask seeds, Job job) {
+    BitSet touched = new BitSet();
+    for (int row = 0; row + 1 < firstRun.length; row++) {
+      for (int run = firstRun[row]; run < firstRun[row + 1]; run++) {
+        if (seeds.next(true, starts[run], row % mask.height, row / mask.height) < ends[run]) {
+          touched.set(parents[run]);
+        }
+      }
+    }
+    return keeping(touched::get, job);
+  }
+
+  /** Takes a test of a piece's first run. */
+  private Mask keeping(IntPredicate test, Job job) {
     Mask kept = mask.blank();
     for (int row = 0; row + 1 < firstRun.length; row++) {
       for (int run = firstRun[row]; run < firstRun[row + 1]; run++) {
-        if (sizes[parents[run]] > voxels) {
+        if (test.test(parents[run])) {
           kept.fill(starts[run], ends[run], row % mask.height, row / mask.height);
         }
       }

@@ -5,29 +5,23 @@ import fractallab.core.Warning;
 /** The reasons to doubt which pixels were taken as foreground or as mass. */
 public enum ForegroundWarning implements Warning.Kind {
   UNIFORM("Every pixel has the same value, so the whole image was measured."),
-  BLANK("The image is empty: all its pixels have the same value."),
-  DIM_BACKGROUND(
-      "All but the lowest value was taken as foreground, as suits a density; if there is a "
-          + "dim background, set a threshold."),
   UNCLEAR(
-      "The values do not fall into foreground and background clearly, so noise may count; "
-          + "set a threshold."),
-  SECOND_BACKGROUND(
-      "Most of the foreground is faint and may be a second background; if so, set a "
-          + "threshold."),
-  UNEVEN(
-      "The background is uneven, so the threshold takes more in some parts than in others. "
-          + "Flatten it first, as with Process > Subtract Background."),
+      "Little stands out from the noise, so noise may count and faint parts may be lost; "
+          + "smooth the image, or set a threshold."),
+  SIDE("The %s side was counted, but the structure may be the other: foreground=%s chooses that."),
+  SIDE_WITH_D(
+      "The %s side was counted, but the structure may be the other: foreground=%s gives D = %s."),
+  LABELS(
+      "The values %s look like labels, and all but the background were counted together. Choose "
+          + "one with lower and upper, or measure each in Fractal Study with objects=labels."),
+  COLOURS(
+      "The %s flat colours look like labels, and were not told apart. Choose with channel, as in "
+          + "channel=red, or measure each in Fractal Study with objects=labels."),
+  SCALE_BAR("A scale bar seems to be counted as foreground; select the figure without it."),
   FRAME("A frame or margin around the figure is counted as foreground; select the inside, %s."),
   AXES(
       "Lines along the left and the bottom look like the axes of a plot, and are counted as"
           + " foreground with their labels; select the inside."),
-  MARGIN(
-      "The image was taken for a figure with a margin around its background. If the "
-          + "rectangle itself is the object, set \"Foreground\" to %s."),
-  FAINT_BRANCHES(
-      "The automatic threshold cuts off faint branches: with %s=%s the skeleton is %s%% "
-          + "longer. Check the preview, and give all images one threshold."),
   PEDESTAL(
       "The background is not 0, and counts as mass. Set a threshold to measure a mask, or "
           + "subtract the background first."),

@@ -7,14 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what surrounds a figure without being part of it, in the mask of a plane. Every result is
- * the rectangle inside, in the image's pixels, under the name of what was found.
+ * Finds what surrounds a figure without being part of it, in the mask of a plane. The result is the
+ * rectangle inside, in the image's pixels.
  *
  * <p>A fractal may have straight sides too, as a carpet has. A frame differs by the gap inside it.
  */
 final class FrameDetector {
-  static final String MARGIN = "margin";
-  private static final String FRAME = "frame";
 
   /** The share of a line that is foreground in a frame, and at most in the gap beside it. */
   private static final double FULL = 0.97;
@@ -24,10 +22,6 @@ final class FrameDetector {
   /** Smoothing or compression may have smeared a frame over so many pixels. */
   private static final int FRINGE = 2;
 
-  /** A figure may touch the sides of its background, but leaves this share of each. */
-  private static final double BACKDROP = 0.7;
-
-  private static final int SAMPLED_LINES = 16;
   private static final int LEAST_SIDE = 32;
 
   private final Mask mask;
@@ -50,38 +44,11 @@ final class FrameDetector {
   }
 
   /**
-   * Returns a rectangle that the foreground nearly fills, if it is smaller than the image. The
-   * threshold may then have told a picture from its margin, and not a figure from its background.
+   * Moves the sides in to the outermost lines that are full, past any ticks and labels. Returns
+   * whether they enclose at least half of the mask's width and height.
    */
-  static @Nullable Region insideMargin(Mask mask) {
-    FrameDetector frames = new FrameDetector(mask);
-    if (mask.source.space() == 3 || !frames.findRectangle(BACKDROP, mask.width / 4)) {
-      return null;
-    }
-    Region found = frames.region(MARGIN);
-    double filled = 0;
-    for (int line = 0; line < SAMPLED_LINES; line++) {
-      filled += frames.fill(1, line * found.height / SAMPLED_LINES) / SAMPLED_LINES;
-    }
-    if (filled < 0.75 || found.covers(mask.source.width, mask.source.height)) {
-      return null;
-    }
-    // A picture in a plot has a smoothed rim, which belongs to neither side.
-    for (int side = 0;
-        side < 4 && (found.width < mask.width || found.height < mask.height);
-        side++) {
-      frames.move(side, FRINGE + 1);
-    }
-    return frames.region(MARGIN);
-  }
-
-  /**
-   * Moves the sides in to the outermost lines that are this full, past any ticks and labels.
-   * Returns whether they enclose at least half of the mask's width and height.
-   *
-   * @param run the length of an unbroken run by which the top and the bottom are known
-   */
-  private boolean findRectangle(double full, int run) {
+  private boolean findRectangle() {
+    int run = mask.width / 2;
     while (edges[1] < edges[3] && !mask.hasRun(edges[1], run)) {
       edges[1]++;
     }
@@ -93,16 +60,16 @@ final class FrameDetector {
     }
     for (int side = 0; side < 4; side += 2) {
       int at = side;
-      move(side, count(depth -> 1 - fill(at, depth), 1 - full, mask.width / 4 + 1));
+      move(side, count(depth -> 1 - fill(at, depth), 1 - FULL, mask.width / 4 + 1));
     }
     return 2 * length(1) >= mask.width
         && length(1) >= LEAST_SIDE
-        && IntStream.range(0, 4).allMatch(side -> fill(side, 0) >= full);
+        && IntStream.range(0, 4).allMatch(side -> fill(side, 0) >= FULL);
   }
 
   /** A closed rectangle of at least half the mask's size; ticks and labels may lie outside. */
   private @Nullable Region insideBox() {
-    if (!findRectangle(FULL, mask.width / 2)) {
+    if (!findRectangle()) {
       return null;
     }
     int[] widths = new int[4];
@@ -120,7 +87,7 @@ final class FrameDetector {
         return null;
       }
     }
-    return isLattice() ? null : region(FRAME);
+    return isLattice() ? null : region();
   }
 
   /** Bars that run along the whole of an edge of the image, as in a letterboxed screenshot. */
@@ -144,9 +111,7 @@ final class FrameDetector {
       }
       any |= widths[side] > 0;
     }
-    return any && Math.min(length(0), length(1)) >= LEAST_SIDE && !isLattice()
-        ? region(FRAME)
-        : null;
+    return any && Math.min(length(0), length(1)) >= LEAST_SIDE && !isLattice() ? region() : null;
   }
 
   /** Returns how many full lines there are from a side inwards; 0 if they reach a fifth across. */
@@ -205,8 +170,8 @@ final class FrameDetector {
     edges[side] += side < 2 ? inwards : -inwards;
   }
 
-  private Region region(String name) {
+  private Region region() {
     int[] box = {mask.left + edges[0], mask.top + edges[1], length(1), length(0)};
-    return new Region(name, box, null, 0, 0);
+    return new Region("frame", box, null, 0, 0);
   }
 }

@@ -14,8 +14,9 @@ public final class MassCheck {
   private MassCheck() {}
 
   /** Returns a warning if an image's values should not be taken as mass, or null. */
-  public static @Nullable Warning warning(Volume volume, Threshold automatic, Job job) {
-    if (automatic.hasPedestal()) {
+  public static @Nullable Warning warning(
+      Volume volume, Threshold automatic, boolean pedestal, Job job) {
+    if (pedestal) {
       return ForegroundWarning.PEDESTAL.with();
     }
     return !automatic.rule.isOfMask() && hasLabels(volume, job)

@@ -1,9 +1,7 @@
 package fractallab.segment;
 
-import fractallab.image.Region;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises the two axes of a plot that has no box: one thin long line near the bottom and one
@@ -19,16 +17,13 @@ final class OpenAxes {
   /** An axis is at most this share of the foreground's shorter side thick, or 4 pixels. */
   private static final double THIN = 0.01;
 
-  /** A width that reaches past any image. */
-  private static final int FAR = Integer.MAX_VALUE / 2;
-
   private OpenAxes() {}
 
-  /** Returns what lies to the right of and above such axes, if the mask of a plane holds them. */
-  static @Nullable Region inside(Mask mask) {
+  /** Returns whether the mask of a plane holds such axes. */
+  static boolean areIn(Mask mask) {
     int side = Math.min(mask.width, mask.height);
     if (mask.source.space() == 3 || side < LEAST_SIDE) {
-      return null;
+      return false;
     }
     int thickest = Math.max(4, (int) (THIN * side));
     IntPredicate rows = i -> mask.hasRun(mask.height - 1 - i, mask.width / 2);
@@ -36,13 +31,9 @@ final class OpenAxes {
     int below = axis(rows, mask.height, thickest);
     int left = below == 0 ? 0 : axis(columns, mask.width, thickest);
     // A grid or a rectilinear fractal has further long lines both ways.
-    if (left == 0
-        || (IntStream.range(below + thickest, mask.height).anyMatch(rows)
-            && IntStream.range(left + thickest, mask.width).anyMatch(columns))) {
-      return null;
-    }
-    int height = mask.top + mask.height - 1 - below;
-    return new Region("axes", new int[] {mask.left + left + 1, 0, FAR, height}, null, 0, 0);
+    return left > 0
+        && !(IntStream.range(below + thickest, mask.height).anyMatch(rows)
+            && IntStream.range(left + thickest, mask.width).anyMatch(columns));
   }
 
   /** Returns how far inside a side its axis lies, within the outer quarter, or 0 if it has none. */

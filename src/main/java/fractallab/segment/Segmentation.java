@@ -6,89 +6,68 @@ import fractallab.image.Region;
 import fractallab.image.Threshold;
 import fractallab.image.Volume;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is foreground in a plane or volume: a threshold, and the part of the image that lies inside
- * any frame or margin. It looks at the whole image, so that all of its regions are treated alike.
+ * The foreground of a plane or volume, less any margin, frame or scale bar. It is found in the
+ * whole image, so that all of its regions are treated alike.
  */
 public final class Segmentation {
-  private static final int MOST_LAYERS = 3;
+  /** What is done about frames, axes and scale bars. None of it ever changes the side. */
+  public enum Furniture {
+    IGNORED,
+    NAMED,
+    LEFT_OUT
+  }
 
-  /** A figure inside a frame or margin has at least so many pixels. */
+  /** A figure inside a frame has at least so many pixels. */
   private static final int LEAST_FIGURE = 30;
 
   private final Volume whole;
   private final Threshold threshold;
-  private final @Nullable Region inside;
+  private Mask mask;
+  private @Nullable Region inside;
+  private final List<String> leftOut = new ArrayList<>();
+  private @Nullable Warning doubt;
 
-  /** The foreground of all that is inside. */
-  private final Mask mask;
+  /** The warnings about furniture that is counted, which a selection may well avoid. */
+  private final List<Warning> named = new ArrayList<>();
 
-  private final List<Warning> warnings = new ArrayList<>();
-
-  /** What lies inside a frame or axes that are counted, and the warning for a region beyond it. */
-  private @Nullable Region advised;
-
-  private @Nullable Warning advice;
-
-  private @Nullable Optional<Warning> faint;
-
-  private Segmentation(Volume whole, Threshold threshold, @Nullable Region inside, Job job) {
+  private Segmentation(Volume whole, Threshold threshold, Mask mask) {
     this.whole = whole;
     this.threshold = threshold;
-    this.inside = inside;
-    mask = Mask.of(inside == null ? whole : whole.within(inside), threshold, job);
+    this.mask = mask;
+  }
+
+  /** Takes a threshold as it is. */
+  public static Segmentation given(
+      Volume whole, Threshold threshold, Furniture furniture, Job job) {
+    return new Segmentation(whole, threshold, Mask.of(whole, threshold, job))
+        .cleared(furniture, job.part(1, 1));
   }
 
   /**
-   * Takes a threshold as it is, and looks for no frame.
+   * Takes a threshold that follows from a survey.
    *
-   * @param photographed whether the background may be unevenly lit
+   * @param picture what lies inside a margin that is left out, or null
    */
-  public static Segmentation plain(
-      Volume whole, Threshold threshold, boolean photographed, Job job) {
-    return new Segmentation(whole, threshold, null, job).checked(photographed, job);
-  }
-
-  /** Takes a threshold that the user chose. A frame is counted, and warned of. */
-  public static Segmentation chosen(Volume whole, Threshold threshold, Job job) {
-    Segmentation result = new Segmentation(whole, threshold, null, job).checked(true, job);
-    Region framed = FrameDetector.inside(result.mask);
-    if (framed != null && Mask.of(whole.within(framed), threshold, job).pixels() >= LEAST_FIGURE) {
-      result.advised = framed;
-      result.advice = ForegroundWarning.FRAME.with(framed.bounds());
-      return result;
+  public static Segmentation automatic(
+      Volume whole,
+      @Nullable Region picture,
+      Survey survey,
+      Threshold threshold,
+      Furniture furniture,
+      Job job) {
+    Mask mask = survey.mask(picture == null ? whole : whole.within(picture), threshold, job);
+    Segmentation found = new Segmentation(whole, threshold, mask);
+    found.inside = picture;
+    if (survey.isPadded(threshold)) {
+      found.leftOut.add("padding");
     }
-    return result.checkedForAxes();
-  }
-
-  /** Finds the threshold, and leaves out frames, axes boxes and margins. */
-  public static Segmentation automatic(Volume whole, Job job) {
-    Segmentation result =
-        new Segmentation(
-            whole, threshold(whole, Side.OPEN, true, job.part(0, 0.7)), null, job.part(0.7, 1));
-    Job rest = job.part(1, 1);
-    for (int layer = 0; layer < MOST_LAYERS; layer++) {
-      Segmentation inner = result.within(FrameDetector.inside(result.mask), rest);
-      inner = inner != null ? inner : result.within(FrameDetector.insideMargin(result.mask), rest);
-      if (inner == null) {
-        break;
-      }
-      result = inner;
-    }
-    return result.checked(true, rest).checkedForAxes();
-  }
-
-  /**
-   * Finds a threshold from the values alone.
-   *
-   * @param mayRing false for an image that is known never to have been a JPEG
-   */
-  public static Threshold threshold(Volume whole, Side side, boolean mayRing, Job job) {
-    return new AutomaticThreshold(side).of(whole, mayRing, job);
+    found.doubt = survey.doubt(threshold);
+    return found.cleared(furniture, job.part(1, 1));
   }
 
   /** Returns the range of values that is foreground. */
@@ -101,21 +80,21 @@ public final class Segmentation {
     return inside;
   }
 
-  /** Returns reasons to doubt the foreground within a region, each with a remedy. */
-  public List<Warning> warnings(Region region) {
-    List<Warning> all = new ArrayList<>(warnings);
-    if (advised != null
-        && advice != null
-        && !region.clipped(whole.width, whole.height).liesIn(advised)) {
-      all.add(advice);
-    }
-    return all;
+  /** Returns the names of what else was left out, such as "scale bar". */
+  public List<String> leftOut() {
+    return new ArrayList<>(leftOut);
   }
 
-  /** Returns a warning if the automatic threshold cuts off faint branches, or null. */
-  public @Nullable Warning faintParts(Job job) {
-    faint = faint != null ? faint : Optional.ofNullable(FaintParts.warning(mask, threshold, job));
-    return faint.orElse(null);
+  /** Returns reasons to doubt the foreground within a region, each with a remedy. */
+  public List<Warning> warnings(Region region) {
+    List<Warning> all = new ArrayList<>();
+    if (doubt != null) {
+      all.add(doubt);
+    }
+    if (region.covers(whole.width, whole.height)) {
+      all.addAll(named);
+    }
+    return all;
   }
 
   /** Returns the part of a region that is inside any frame. */
@@ -132,45 +111,53 @@ public final class Segmentation {
   public Mask mask(Region region, Job job) {
     return region.covers(whole.width, whole.height)
         ? mask
-        : Mask.of(whole.within(clip(region)), threshold, job);
+        : Mask.of(marked().within(clip(region)), Threshold.POSITIVE, job);
   }
 
-  /** Thresholds a part afresh, and returns none unless a figure stands out in it. */
-  private @Nullable Segmentation within(@Nullable Region part, Job job) {
-    if (part == null) {
-      return null;
-    }
-    Threshold found = threshold(whole.within(part), Side.OPEN, true, job);
-    Segmentation inner = new Segmentation(whole, found, part, job);
-    long pixels = inner.mask.pixels();
-    if (found.rule == Threshold.Rule.UNIFORM || pixels < LEAST_FIGURE) {
-      return null;
-    } else if (!part.name.equals(FrameDetector.MARGIN)) {
-      return inner;
-    } else if (found.doubt() != null
-        || 2 * pixels > (long) part.width * part.height
-        || 4 * inner.mask.extent() < mask.extent()) {
-      return null;
-    } else if (threshold.rule.isOfMask()) {
-      inner.warnings.add(ForegroundWarning.MARGIN.with(threshold.isOfDark() ? "dark" : "bright"));
-    }
-    return inner;
+  /** Returns a view with 1 for the foreground, NaN for missing data, and otherwise 0. */
+  public Volume marked() {
+    Mask taken = mask;
+    boolean gaps = threshold.rule != Threshold.Rule.BINARY_ON_NAN;
+    return whole.mapped(
+        (row, y, z) -> {
+          for (int x = 0; x < whole.width; x++) {
+            row[x] = gaps && Float.isNaN(row[x]) ? Float.NaN : 0;
+          }
+          int line = y - taken.top;
+          int slice = z - taken.front;
+          if (line >= 0 && line < taken.height && slice >= 0 && slice < taken.depth) {
+            for (int x = taken.next(true, 0, line, slice); x < taken.width; ) {
+              int end = taken.next(false, x, line, slice);
+              Arrays.fill(row, taken.left + x, taken.left + end, 1);
+              x = taken.next(true, end, line, slice);
+            }
+          }
+        });
   }
 
-  private Segmentation checked(boolean photographed, Job job) {
-    if (photographed
-        && !threshold.rule.isOfMask()
-        && Shading.matters(mask.source, threshold, job)) {
-      warnings.add(ForegroundWarning.UNEVEN.with());
-    } else if (threshold.doubt() != null) {
-      warnings.add(threshold.doubt());
+  private Segmentation cleared(Furniture furniture, Job job) {
+    if (furniture == Furniture.IGNORED) {
+      return this;
     }
-    return this;
-  }
-
-  private Segmentation checkedForAxes() {
-    advised = OpenAxes.inside(mask);
-    advice = ForegroundWarning.AXES.with();
+    Region framed = FrameDetector.inside(mask);
+    Mask figure = framed == null ? mask : Mask.of(marked().within(framed), Threshold.POSITIVE, job);
+    if (framed == null || figure.pixels() < LEAST_FIGURE) {
+      if (OpenAxes.areIn(mask)) {
+        named.add(ForegroundWarning.AXES.with());
+      }
+    } else if (furniture == Furniture.NAMED) {
+      named.add(ForegroundWarning.FRAME.with(framed.bounds()));
+    } else {
+      inside = framed;
+      mask = figure;
+    }
+    Mask rest = ScaleBar.removedFrom(mask, job);
+    if (rest != null && furniture == Furniture.NAMED) {
+      named.add(ForegroundWarning.SCALE_BAR.with());
+    } else if (rest != null) {
+      leftOut.add("scale bar");
+      mask = rest;
+    }
     return this;
   }
 }

@@ -51,10 +51,7 @@ class StudyTest {
   @Test
   void theTreatedCellsSeparateFromTheControls() {
     Findings found = Study.ofFolder(CELLS).particles(100).run();
-    assertEquals(1, found.warnings().size());
-    assertTrue(
-        found.warnings().get(0).matches("(c[0-3].tif,? ?){4}: .*cuts off faint branches.*"),
-        found.warnings().get(0));
+    assertEquals(List.of(), found.warnings());
     for (String measure : List.of("Area", "HullArea", "MaxSpan")) {
       List<Row> groups = rows(found, measure);
       assertEquals(
@@ -68,6 +65,14 @@ class StudyTest {
             .distinct()
             .count());
     assertTrue(found.methods().contains("from 5 pixels to 64 pixels"), found.methods());
+  }
+
+  @Test
+  void withNoThresholdGivenTheGroupsDifferInDimension() {
+    List<Row> groups = rows(Study.ofFolder(CELLS).particles(100).skeleton().run(), "D");
+    double error = Math.hypot(groups.get(0).number("SD"), groups.get(1).number("SD")) / 2;
+    // Student's t for 95%, at the six degrees of freedom of two groups of four.
+    assertTrue(groups.get(0).number("Mean") - groups.get(1).number("Mean") > 2.447 * error);
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import java.util.Locale;
+import javax.swing.JCheckBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
@@ -31,6 +32,13 @@ final class AnalysisDialogSteps {
     JDialog dialog = open("Box-Counting Analysis");
     label(dialog, "input", "Input: <html>ramp");
     assertEquals("", text(dialog, "folder"));
+    JCheckBox dark = (JCheckBox) part(dialog, "dark side");
+    label(dialog, "rule", "Counted, in red: ");
+    for (int i = 0; i < 2; i++) {
+      SwingUtilities.invokeAndWait(dark::doClick);
+      label(dialog, "rule", "Counted, in red: Otsu: " + (dark.isSelected() ? "<" : ">"));
+      assertEquals("", text(dialog, "lower") + text(dialog, "upper"));
+    }
     SwingUtilities.invokeAndWait(() -> ((JSlider) part(dialog, "threshold slider")).setValue(800));
     label(dialog, "rule", "Counted, in red: given: >= 204");
     String result = label(dialog, "result", "D = ");
@@ -62,7 +70,9 @@ final class AnalysisDialogSteps {
   private static String label(JDialog dialog, String name, String start) throws Exception {
     return await(
         () -> {
-          String text = ((JLabel) part(dialog, name)).getText();
+          Object label = part(dialog, name);
+          String text =
+              label instanceof JTextArea lines ? lines.getText() : ((JLabel) label).getText();
           return text.startsWith(start) ? text : null;
         });
   }

@@ -114,6 +114,8 @@ class BoxCountInputTest {
     ByteProcessor padded = new ByteProcessor(640, 640);
     padded.insert(noisyGasket(0), 64, 64);
     assertEquals(PLAIN, count(padded).number("D"));
+    padded.insert(Shapes.bytes(512, 512, (x, y) -> 40 + padded.get(x + 64, y + 64)), 64, 64);
+    assertEquals(PLAIN, count(padded).number("D"));
     assertTrue(count(padded).text("Foreground").contains("margin trimmed"));
   }
 

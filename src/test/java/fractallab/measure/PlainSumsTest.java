@@ -11,7 +11,6 @@ import fractallab.image.Threshold;
 import fractallab.image.Volume;
 import fractallab.render.Plane;
 import fractallab.segment.Mask;
-import fractallab.segment.ValueHistogram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -298,28 +297,6 @@ class PlainSumsTest {
       assertTrue(Region.whole(4, 4).isAt(i % 5, i / 5 % 5, i / 25));
     }
     assertTrue(placed.isAt(1, -1, 3));
-  }
-
-  /** One odd pixel may lie in any row, also one that the quick path for masks does not sample. */
-  @Property(seed = "1", tries = 60)
-  void aMasksHistogramHoldsEveryPixel(@ForAll long seed) {
-    Random random = new Random(seed);
-    float[] values = new float[50 * 200];
-    long[] expected = new long[2];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = 255 * random.nextInt(2);
-    }
-    float odd = new float[] {0, 255, 100, 300, -5, Float.NaN}[random.nextInt(6)];
-    values[random.nextInt(values.length)] = odd;
-    float[] range = {odd < 0 ? odd : 0, odd > 255 ? odd : 255};
-    for (float value : values) {
-      expected[0] += value == range[0] ? 1 : 0;
-      expected[1] += value == range[1] ? 1 : 0;
-    }
-    ValueHistogram found = ValueHistogram.of(Volume.of(50, values), Job.silent(2));
-    assertArrayEquals(range, new float[] {found.min, found.max});
-    assertArrayEquals(expected, new long[] {found.all[0], found.all[ValueHistogram.LAST]});
-    assertEquals(values.length - (Float.isNaN(odd) ? 1 : 0), found.numbers());
   }
 
   @Property(seed = "1", tries = 100)

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
-import fractallab.core.Job;
 import fractallab.core.Row;
-import fractallab.image.Volume;
 import fractallab.measure.Shapes;
 import ij.ImagePlus;
 import ij.io.Opener;
@@ -18,9 +16,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +66,13 @@ class ForegroundTest {
     for (ImageProcessor figure : List.of(COAST, grey)) {
       ImageProcessor framed = bordered(figure, across, down, 255);
       assertSameFigure(count(framed), "trimmed to 547 x 1020");
-      assertSameFigure(count(inverted(framed)), "trimmed to 547 x 1020");
+      // Black around white is a mask's own background, unless it is a mere frame.
+      Row drawing = count(inverted(framed));
+      if (across < 40) {
+        assertSameFigure(drawing, "trimmed to 547 x 1020");
+      } else if (across < 400 && figure == COAST) {
+        assertTrue(drawing.text("Warning").contains("foreground=dark"), drawing::toString);
+      }
     }
   }
 
@@ -149,15 +153,14 @@ class ForegroundTest {
   }
 
   @Test
-  void anUnevenBackgroundIsWarnedOfOnlyWhereItMatters() {
-    Row slight = count(onBackground((x, y) -> 40 + x / 100));
-    assertEquals(PLAIN.number("D"), slight.number("D"), 0.002);
-    assertEquals("", slight.text("Warning"));
+  void anUnevenBackgroundIsFlattenedWhereItMatters() {
+    assertSameFigure(count(onBackground((x, y) -> 40 + x / 100)), "Otsu");
     ImageProcessor ramp = onBackground((x, y) -> 20 + x / 4);
     ImageProcessor vignette =
         onBackground((x, y) -> 150 - (int) Math.pow(Math.hypot(x - 270, y - 510) / 55, 2));
-    for (Row row : List.of(count(ramp), count(ramp, "lower=120"), count(vignette))) {
-      assertTrue(row.text("Warning").contains("background is uneven"), row::toString);
+    for (Row row : List.of(count(ramp), count(vignette), count(inverted(vignette)))) {
+      assertSameFigure(row, "after flattening");
+      assertEquals("", row.text("Warning"));
     }
   }
 
@@ -208,7 +211,7 @@ class ForegroundTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void paddingAroundANoisyBackgroundIsNoSilentForeground(boolean ink) {
+  void aRoundFieldOfViewIsNoFigure(boolean ink) {
     ImageProcessor round = onBackground((x, y) -> 60);
     for (int i = 0; i < round.getPixelCount(); i++) {
       if (Math.hypot((i % 547 - 273) / 260.0, (i / 547 - 510) / 490.0) > 1) {
@@ -216,27 +219,37 @@ class ForegroundTest {
       }
     }
     Row row = count(ink ? inverted(round) : round);
-    assertTrue(row.text("Warning").contains("second background"), row::toString);
+    long inView =
+        IntStream.range(0, round.getPixelCount())
+            .filter(i -> round.get(i) > 0 && COAST.get(i) > 0)
+            .count();
+    assertEquals(inView, row.number("Pixels"), 5);
   }
 
-  /** The last quarter of each arm is under Otsu's level, and far above the noise. */
+  /** The last quarter of each arm is under Otsu's level, and so is a line that joins nothing. */
   @ParameterizedTest
-  @CsvSource({"false, 90, lower=", "true, 90, upper=", "false, 230, ''", "true, 230, ''"})
-  void faintBranchesBelowTheAutomaticThresholdAreFound(boolean ink, int faint, String advice) {
+  @ValueSource(booleans = {false, true})
+  void faintBranchesAreKeptIfTheyJoinTheStructure(boolean ink) {
     Random random = new Random(1);
+    IntBinaryOperator level =
+        (x, y) ->
+            x < 20 || x >= 280 ? 20 : y % 60 / 3 == 9 ? x < 220 ? 230 : 80 : y == 50 ? 80 : 20;
     ImageProcessor arms =
         Shapes.bytes(
-            300,
-            300,
-            (x, y) ->
-                (x < 20 || x > 280 || y % 60 < 27 || y % 60 > 29 ? 20 : x < 220 ? 230 : faint)
-                    + (int) (3 * random.nextGaussian()));
-    float[] values = (float[]) (ink ? inverted(arms) : arms).convertToFloat().getPixels();
-    Job job = Job.silent(1);
-    String warning =
-        Objects.toString(Segmentation.automatic(Volume.of(300, values), job).faintParts(job), "");
-    assertEquals(advice.isEmpty(), warning.isEmpty(), warning);
-    assertTrue(
-        advice.isEmpty() || warning.matches(".*" + advice + ".* is 3\\d% longer.*"), warning);
+            300, 300, (x, y) -> level.applyAsInt(x, y) + (int) (3 * random.nextGaussian()));
+    Row row = count(ink ? inverted(arms) : arms);
+    assertEquals(5 * 3 * 260, row.number("Pixels"), 10);
+    assertTrue(row.text("Foreground").endsWith("with faint branches"));
+  }
+
+  @Test
+  void aStructureTooSparseForOtsusMethodIsFoundBeyondTheNoise() {
+    Random random = new Random(1);
+    Row row =
+        count(
+            Shapes.bytes(
+                400, 400, (x, y) -> (int) ((x == y ? 70 : 150) + 9 * random.nextGaussian())));
+    assertEquals(400, row.number("Pixels"), 30);
+    assertTrue(row.text("Foreground").startsWith("beyond the noise: <"));
   }
 }

@@ -92,7 +92,16 @@ final class Dicom {
     OpenedImage opened = stack.build();
     Provenance.calibrate(opened.image, intercept, 1);
     opened.facts().voxel = voxel();
+    opened.facts().black = black(tags);
     return opened;
+  }
+
+  /** Returns the value of black if ImageJ's list of tags says that 0 is white, or else 0. */
+  static int black(String tags) {
+    int bits = (int) number(found("(?m)^0028,0101 [^:\n]*:(.*)", tags), 16);
+    return found("(?m)^0028,0004 [^:\n]*:(.*)", tags).contains("MONOCHROME1")
+        ? (1 << Math.min(16, bits)) - 1
+        : 0;
   }
 
   /** The spacing of the rows comes first, and that of the slices is not always their thickness. */

@@ -5,13 +5,15 @@ import fractallab.image.ImageWarning;
 import fractallab.image.VoxelSize;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says about its pixels that an ImagePlus has no place for. */
 public final class FileFacts {
   int @Nullable [] palette;
-  boolean negative;
+  int black;
+  List<String> channelNames = Collections.emptyList();
   boolean transparent;
   boolean signed;
   double noData = Double.NaN;
@@ -25,9 +27,14 @@ public final class FileFacts {
     return palette;
   }
 
-  /** Returns whether the file is not ImageJ's, and says that 0 is white. */
-  public boolean isNegative() {
-    return negative;
+  /** Returns the value of black if the file is not ImageJ's and says that 0 is white; or else 0. */
+  public int black() {
+    return black;
+  }
+
+  /** Returns the names that the file gives its channels, or none. */
+  public List<String> channelNames() {
+    return channelNames;
   }
 
   /** Returns whether the top byte of an RGB pixel is its opacity. */

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class OmeXml {
   private static final class Series {
     final Map<String, String> pixels;
     final List<Map<String, String>> blocks = new ArrayList<>();
+    final List<String> channels = new ArrayList<>();
     boolean elsewhere;
     int samples = 1;
 
@@ -58,6 +60,11 @@ final class OmeXml {
     }
     ome.all.removeIf(series -> series.elsewhere && series.blocks.isEmpty());
     return ome.all.isEmpty() ? null : ome;
+  }
+
+  /** Returns the names of the channels, or none if each has several colours. */
+  List<String> channelNames() {
+    return all.get(0).samples == 1 ? all.get(0).channels : Collections.emptyList();
   }
 
   /** Returns the voxel, if the width of a pixel is given. */
@@ -148,6 +155,7 @@ final class OmeXml {
       } else if (name.equals("Pixels")) {
         all.add(new Series(attributes));
       } else if (series != null && name.equals("Channel")) {
+        series.channels.add(attributes.getOrDefault("Name", ""));
         series.samples = Math.max(1, whole(attributes, "SamplesPerPixel", 1));
       } else if (series != null && name.equals("TiffData")) {
         series.blocks.add(attributes);

@@ -1,11 +1,16 @@
 package fractallab.imagej.files;
 
 import ij.ImagePlus;
+import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /** An image with the facts from its file. */
 public final class OpenedImage {
   public final ImagePlus image;
+
+  /** The file that we read it from, if we did. */
+  public @Nullable File file;
+
   private @Nullable FileFacts facts;
 
   OpenedImage(ImagePlus image, @Nullable FileFacts facts) {

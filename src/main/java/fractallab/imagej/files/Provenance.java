@@ -28,6 +28,11 @@ final class Provenance {
     if (file != null && !image.changes && origin.nImages > image.getStackSize()) {
       facts.warn(ImageWarning.LOST_PLANES, image.getStackSize(), origin.nImages);
     }
+    if (origin.fileFormat == FileInfo.DICOM
+        && image.isInvertedLut()
+        && (!image.changes || image.getBitDepth() == 16)) {
+      facts.black = Dicom.black(String.valueOf(image.getInfoProperty()));
+    }
     try {
       if (image.getBitDepth() == 8 && hadPalette(image, origin, file)) {
         ColorModel model = image.getProcessor().getColorModel();
@@ -87,6 +92,7 @@ final class Provenance {
       // Processing, such as Convert to Mask, can give the tag's value another meaning.
       if (!image.changes && image.getBitDepth() == 8 * page.type().keptBytes()) {
         facts.noData = description.noData();
+        facts.black = image.isInvertedLut() ? description.black(page) : 0;
         facts.signed = page.type() == SampleType.INT16;
       }
       if (page.tags.number(TiffDirectory.PREDICTOR, 1) == 3

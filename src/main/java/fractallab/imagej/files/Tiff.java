@@ -130,7 +130,8 @@ final class Tiff {
     Unreadable.requireRoom(file, model.width, model.height, ordered.size(), kept, working);
 
     stack.facts.palette = model.palette();
-    stack.facts.negative = model.photometric == TiffPage.WHITE_IS_ZERO && !description.isImageJ();
+    stack.facts.black = description.black(model);
+    stack.facts.channelNames = description.channelNames();
     stack.facts.noData = description.noData();
     for (TiffPage page : ordered) {
       Band[] bands = page.decode(first.has(TiffDirectory.NO_DATA) ? stack.facts.noData : 0);

@@ -9,6 +9,8 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,18 @@ final class TiffDescription {
 
   boolean isImageJ() {
     return text.startsWith("ImageJ=");
+  }
+
+  /**
+   * Returns the value of black if a page says that 0 is white, or else 0. To ImageJ that is a LUT.
+   */
+  int black(TiffPage page) {
+    boolean negative = page.photometric == TiffPage.WHITE_IS_ZERO && !isImageJ();
+    return negative && page.bits <= 16 ? (1 << Math.max(8, page.bits)) - 1 : 0;
+  }
+
+  List<String> channelNames() {
+    return ome == null ? Collections.emptyList() : ome.channelNames();
   }
 
   boolean isOme() {

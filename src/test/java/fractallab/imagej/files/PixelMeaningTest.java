@@ -33,9 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Pixels are taken by what they mean, in files and in open images, and old thresholds still work.
- */
+/** Pixels are taken by what they mean, in files and in open images. */
 class PixelMeaningTest {
   private static final int FIGURE = 243;
 
@@ -63,8 +61,8 @@ class PixelMeaningTest {
   @ParameterizedTest
   @CsvSource({
     "33792, lower=300, calibrated",
-    "33792, lower=34092, stored",
-    "1024, lower=1324, stored",
+    "33792, lower=34092 values=stored, stored",
+    "1024, lower=300, calibrated",
     "1024, lower=300 values=meant, calibrated",
     "1024, lower=1324 values=stored, stored"
   })
@@ -76,10 +74,10 @@ class PixelMeaningTest {
   }
 
   @Test
-  void aThresholdThatFitsBothStaysInStoredNumbersAndSaysSo() {
-    Row row = count(TestImages.subject(ct(1024)), "lower=300");
-    assertEquals(43 * 44, row.number("Pixels"));
-    assertTrue(row.text("Warning").contains("values=meant"), row.toString());
+  void aThresholdInStoredNumbersThatTakesNothingPointsToItsKey() {
+    Row row = count(TestImages.subject(ct(1024)), "lower=1324");
+    assertEquals(0, row.number("Pixels"));
+    assertTrue(row.text("Warning").contains("values=stored"), row.toString());
   }
 
   @Test
@@ -102,7 +100,7 @@ class PixelMeaningTest {
 
   /** The figure has the indices 1 and 3, and 81 of its pixels the latter. */
   @ParameterizedTest
-  @CsvSource({"lower=128, 243", "lower=3 upper=3, 81", "values=stored lower=3, 81"})
+  @CsvSource({"lower=128, 243", "values=stored lower=3 upper=3, 81", "values=stored lower=3, 81"})
   void aPalettesThresholdIsInBrightnessOrPicksAnIndex(String options, int pixels) {
     Row row = count(open("mask-pillow-palette.png"), options.split(" "));
     assertEquals(pixels, row.number("Pixels"));

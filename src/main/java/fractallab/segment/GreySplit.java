@@ -1,0 +1,132 @@
+package fractallab.segment;
+
+import fractallab.image.Threshold;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Divides the values of a grey image by Otsu's method, after taking off any uneven light. */
+final class GreySplit {
+  /** The side is in doubt if the structure takes more than this share of the image. */
+  static final double DOUBTFUL = 0.4;
+
+  /** A ridge rises so many standard deviations of the background. */
+  private static final double CLEAR = 4;
+
+  /** A structure too sparse for Otsu's method rises so many, and its ridges half as far. */
+  private static final double SPARSE = 5;
+
+  /** The means of the halves of a bell lie 1.6 of its standard deviations apart. */
+  private static final double BELL = 1.7;
+
+  /** A faint branch rises at least this share of the way from the background to the threshold. */
+  private static final double FAINTEST = 0.251;
+
+  final Background background;
+  private final Levels values;
+
+  private final double level;
+  private final boolean splitsNoise;
+
+  private final List<Probe> probes;
+  private final float padding;
+  private double darkness = Double.NaN;
+
+  /** Leaves out the pixels that have the value of a padding, unless that is NaN. */
+  GreySplit(List<Probe> probes, float padding) {
+    this.probes = probes;
+    this.padding = padding;
+    background = Float.isNaN(padding) ? Background.of(probes) : Background.EVEN;
+    values = pooled(background::residual);
+    double otsu = values.otsu();
+    level = Double.isNaN(otsu) ? values.median() : otsu;
+    double apart = values.beyond(level, false).mean() - values.beyond(level, true).mean();
+    splitsNoise =
+        apart < BELL * values.deviation()
+            && apart
+                < SPARSE
+                    * Levels.PER_QUARTILE
+                    * pooled((probe, i) -> probe.bends[i]).median()
+                    / Math.sqrt(6);
+  }
+
+  /**
+   * Returns how likely the structure is dark, from 0 to 1. This is the share of the bright side,
+   * except that a side which fills the border is the background, and so is the smoother of two
+   * sides that are nearly equal.
+   */
+  double darkness() {
+    darkness = Double.isNaN(darkness) ? weighed() : darkness;
+    return darkness;
+  }
+
+  private double weighed() {
+    if (splitsNoise) {
+      return values.quantile(0.001) + values.quantile(0.999) < 2 * values.median() ? 1 : 0;
+    }
+    double bright = values.share(value -> value > level);
+    Levels border =
+        pooled((probe, i) -> probe.isOnBorder(i) ? background.residual(probe, i) : Double.NaN);
+    // A round field of view has next to no border.
+    boolean bordered = border.count() > 1.5 * Probe.BORDER * values.count();
+    double around = bordered ? border.share(value -> value > level) : 0.5;
+    if (Math.abs(around - 0.5) > 0.45) {
+      return around;
+    }
+    double lead = bright - 0.5;
+    double smoother = Math.abs(lead) < 0.2 ? grain(lead > 0) / grain(lead <= 0) : 1;
+    if (Math.abs(lead) < 0.5 - DOUBTFUL && smoother > 1.25) {
+      return 1 - bright;
+    }
+    // The smaller side may be what surrounds a round field of view, or a clear sky.
+    boolean suspect = (around - 0.5) * lead < 0 || smoother > 2;
+    return suspect ? 0.5 + lead / 10 : bright;
+  }
+
+  /** Returns the threshold of one side. */
+  Threshold threshold(boolean dark) {
+    Levels rest = splitsNoise ? values : values.beyond(level, !dark);
+    double ground = Double.isNaN(rest.median()) ? level : rest.median();
+    // The quartile that lies away from the structure holds none of its faint parts.
+    double noise = Levels.PER_QUARTILE * Math.abs(rest.quantile(dark ? 0.75 : 0.25) - ground);
+    double contrast = splitsNoise ? SPARSE * noise : Math.abs(level - ground);
+    double rise = splitsNoise ? contrast / 2 : Math.max(CLEAR * noise, FAINTEST * contrast);
+    boolean flattened = background != Background.EVEN;
+    float at = (float) ((flattened ? 0 : ground) + (dark ? -contrast : contrast));
+    Threshold.Rule rule = splitsNoise ? Threshold.Rule.NOISE : Threshold.Rule.OTSU;
+    return (dark ? Threshold.below(at, rule) : Threshold.above(at, rule))
+        .over((float) ground, flattened, rise < contrast ? (float) rise : Float.NaN);
+  }
+
+  /** Returns whether the dark side is a level with noise on it, and not the tail of a density. */
+  boolean hasFloor() {
+    Levels floor = values.beyond(level, true);
+    double deviation = Levels.PER_QUARTILE * (floor.quantile(0.75) - floor.quantile(0.25)) / 2;
+    return background != Background.EVEN || Math.abs(floor.median()) > 2 * deviation;
+  }
+
+  /** Returns the median second difference on one side. */
+  private double grain(boolean bright) {
+    return pooled(
+            (probe, i) ->
+                background.residual(probe, i) > level == bright ? probe.bends[i] : Double.NaN)
+        .median();
+  }
+
+  private Levels pooled(Quantity quantity) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (Probe probe : probes) {
+      for (int i = 0; i < probe.values.length; i++) {
+        double value = probe.values[i] == padding ? Double.NaN : quantity.of(probe, i);
+        if (!Double.isNaN(value)) {
+          all.add(value);
+        }
+      }
+    }
+    return new Levels(all.build());
+  }
+
+  /** A number for each sample. */
+  private interface Quantity {
+    double of(Probe probe, int sample);
+  }
+}
