@@ -67,8 +67,8 @@ public final class BatchImage {
     return files;
   }
 
-  /** Returns text that changes when its files do, or its place in a study. */
-  public String stamp() {
+  /** Returns text that changes when its files or masks do, or its place in a study. */
+  public String stamp(Collection<File> masks) {
     StringBuilder stamp =
         new StringBuilder(
             String.join(
@@ -78,8 +78,7 @@ public final class BatchImage {
                 membership.subject,
                 membership.path,
                 membership.title));
-    files.forEach(
-        part ->
+    Stream.concat(files.stream(), masks.stream()).forEach(part ->
             stamp
                 .append('\n')
                 .append(part.getName())

@@ -52,6 +52,11 @@ public final class BoxCounting implements Estimator<BoxCount> {
   @Override
   public InputImage subject(InputImage image, Scope scope) {
     return scope.set(image);
+}
+
+@Override
+  public double dimension(BoxCount count) {
+    return count.dimension();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package fractallab.command;
 
 import fractallab.analysis.BatchImage;
+import fractallab.analysis.FieldOfView;
 import fractallab.analysis.Options;
 import fractallab.analysis.Pipeline;
 import fractallab.analysis.Scope;
@@ -29,6 +30,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -65,14 +68,22 @@ public abstract class Analysis extends LabCommand {
   @Parameter(
       label = "Channel",
       description =
-          "The one channel to measure, from 1. If not given, each; or of an image that Fractal Lab"
-              + " drew, the set or density that it shows.",
-      min = "1",
-      max = "100000",
+          "The one channel to measure: its number from 1, its name, or red, green or blue of a colour"
+              + " image. If not given, each; or of an image that Fractal Lab drew, what it shows.",
       required = false,
       persist = false)
   @Key(group = INPUT)
-  private @Nullable Integer channel;
+  private @Nullable String channel;
+
+  @Parameter(
+      label = "Field of view (mask file)",
+      description =
+          "Only the pixels that are bright in this mask are measured. {name} stands for each image's"
+              + " name without its extension, as in {name}_mask.png.",
+      required = false,
+      persist = false)
+  @Key(group = INPUT)
+  private @Nullable String within;
 
   @Parameter(
       label = "Voxel size",
@@ -122,11 +133,14 @@ public abstract class Analysis extends LabCommand {
    * @throws Refusal if they do not go together
    */
   public Options options() {
-    return new Options(
-        new Scope(
-            Names.constant(Scope.Regions.class, region),
-            Names.constant(Scope.Stacking.class, stack),
-            channel == null ? 0 : channel));
+    Options options =
+        new Options(
+            new Scope(
+                Names.constant(Scope.Regions.class, region),
+                Names.constant(Scope.Stacking.class, stack),
+                channel == null ? "" : channel));
+    FieldOfView field = fieldOfView();
+    return field == null ? options : options.with(field);
   }
 
   /** Returns a pipeline that draws our pictures again where it must. */
@@ -212,6 +226,7 @@ public abstract class Analysis extends LabCommand {
   final List<File> filesRead() {
     List<File> read = super.filesRead();
     found().forEach(image -> read.addAll(image.files()));
+read.addAll(fieldsOf(found()));
     return read;
   }
 
@@ -248,13 +263,13 @@ public abstract class Analysis extends LabCommand {
       @Override
       public String inputs() {
         return looksAtAll()
-            ? inputs.stream().map(BatchImage::stamp).collect(Collectors.joining("\n"))
+            ? inputs.stream().map(Analysis.this::stamp).collect(Collectors.joining("\n"))
             : "";
       }
 
       @Override
       public String inputs(int index) {
-        return inputs.get(index).stamp();
+        return stamp(inputs.get(index));
       }
     };
   }
@@ -272,9 +287,12 @@ public abstract class Analysis extends LabCommand {
     begin(
         Collections.singletonList(BatchImage.of(image)), pipeline(options, where, Pipeline.UNSEEN));
     Procedure<?> procedure = procedure();
-    InputImage values = procedure.estimator.interpret(image, options, job).image;
-    AnalysisPreview preview = new AnalysisPreview(values, inputs.size(), side, job);
+    InputImage values =
+        procedure.estimator.interpret(options.scope.channel.appliedTo(image), options, job).image;
     Options shown = options.with(options.scope.at(image.position()));
+    AnalysisPreview preview =
+        new AnalysisPreview(values, shown.scope.channels(values)[0], inputs.size(), side, job);
+
     procedure.show(
         image,
         pipeline(shown, where, (sample, pixels) -> preview.count(pixels.get())),
@@ -288,6 +306,9 @@ public abstract class Analysis extends LabCommand {
     if (listed == null || listedFor != host()) {
       GivenVoxel given = voxel == null ? null : new GivenVoxel(voxel);
       List<BatchImage> all = batch();
+// The masks of the field of view may lie among the images.
+Set<File> masks = fieldsOf(all);
+all.removeIf(image -> image.file != null && masks.contains(plain(image.file)));
       if (all.isEmpty()) {
         all.add(BatchImage.of(subject()));
       }
@@ -296,6 +317,29 @@ public abstract class Analysis extends LabCommand {
       listedFor = host();
     }
     return listed;
+  }
+
+  private @Nullable FieldOfView fieldOfView() {
+    return within == null || within.isEmpty()
+        ? null
+        : new FieldOfView(within, path -> host().open(path));
+  }
+
+  private Set<File> fieldsOf(List<BatchImage> inputs) {
+    FieldOfView field = fieldOfView();
+    return field == null
+        ? Collections.emptySet()
+        : inputs.stream()
+            .map(input -> plain(field.fileFor(input.name, input.file)))
+            .collect(Collectors.toSet());
+  }
+
+  private String stamp(BatchImage image) {
+return image.stamp(fieldsOf(Collections.singletonList(image)));
+}
+
+private static File plain(File file) {
+    return new File(file.toURI().normalize());
   }
 
   /** Our own masks, maps and plots are no specimens, although they may lie among them. */

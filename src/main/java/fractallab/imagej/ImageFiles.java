@@ -36,7 +36,7 @@ public final class ImageFiles {
 
   /** The first image in a file, or a refusal. */
   public static InputImage open(File file) {
-    return input(ImageFormats.read(file), file.getName());
+    return input(ImageFormats.read(file), file, file.getName());
   }
 
   /** The images that files hold, as {@link fractallab.run.Host#images} describes them. */
@@ -48,11 +48,12 @@ public final class ImageFiles {
                     image.name(),
                     image.path,
                     image.files(),
-                    () -> input(image.read(), image.name())))
+                    () -> input(image.read(), image.path, image.name())))
         .collect(Collectors.toList());
   }
 
-  private static InputImage input(OpenedImage opened, String title) {
+  private static InputImage input(OpenedImage opened, File file, String title) {
+opened.file = file;
     opened.image.setTitle(title);
     InputImage table = opened.table();
     return table != null ? table : new ImagePlusInput(opened, Reading.MEANT);

@@ -33,7 +33,7 @@ final class DicomFile {
   final int colours;
   final SampleType type;
   private final String syntax;
-  private final String tags;
+  final String tags;
   private final long offset;
 
   /** Reads the tags, and refuses a file whose frames cannot be read. */
@@ -99,7 +99,13 @@ final class DicomFile {
     return text("0008,103E");
   }
 
-  String photometric() {
+  /** Returns the value of black if ImageJ's list of tags says that 0 is white, or else 0. */
+static int black(String tags) {
+int bits = (int) number(found("(?m)^0028,0101 [^:\n]*:(.*)", tags), 16);
+return found("(?m)^0028,0004 [^:\n]*:(.*)", tags).contains("MONOCHROME1") ? (1 << Math.min(16, bits)) - 1 : 0;
+}
+
+String photometric() {
     return text("0028,0004");
   }
 

@@ -36,7 +36,8 @@ final class OmeImage {
 
   final String name;
   final List<Block> blocks = new ArrayList<>();
-  int samples = 1;
+  final List<String> channels = new ArrayList<>();
+int samples = 1;
 
   /** Whether the XML describes no other image. */
   boolean alone;
@@ -83,7 +84,8 @@ final class OmeImage {
    * @param pages the number of pages of each file, in order
    */
   PageOrder order(Map<File, Integer> pages, FileFacts facts) {
-    String axes = pixels.getOrDefault("DimensionOrder", "XYCZT").replace("XY", "");
+    facts.channelNames = samples == 1 ? channels : Collections.emptyList();
+String axes = pixels.getOrDefault("DimensionOrder", "XYCZT").replace("XY", "");
     int[] extents = new int[3];
     Arrays.setAll(extents, i -> whole(pixels, "Size" + PageOrder.AXES.charAt(i), 1));
     extents[0] = Math.max(1, extents[0] / samples);

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** An image with the facts from its file. */
 public final class OpenedImage {
   public final ImagePlus image;
+
+  /** The file that we read it from, if we did. */
+  public @Nullable File file;
+
   private @Nullable FileFacts facts;
   private @Nullable PlaneStack planes;
   private @Nullable InputImage table;

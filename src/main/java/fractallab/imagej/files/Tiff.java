@@ -182,7 +182,7 @@ final class Tiff {
     Unreadable.requireRoom(file, model.width, model.height, 1, kept, working);
 
     stack.facts.palette = model.palette();
-    stack.facts.negative = model.photometric == TiffPage.WHITE_IS_ZERO && !description.isImageJ();
+    stack.facts.black = description.black(model);
 
     double noData = description.noData();
     double[] line = description.gdalLine();
