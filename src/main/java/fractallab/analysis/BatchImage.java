@@ -3,10 +3,12 @@ package fractallab.analysis;
 import fractallab.image.InputImage;
 import fractallab.image.UnreadImage;
 import java.io.File;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One image of a run. Its files are read only when its turn comes, and it is not kept. */
@@ -78,14 +80,16 @@ public final class BatchImage {
                 membership.subject,
                 membership.path,
                 membership.title));
-    Stream.concat(files.stream(), masks.stream()).forEach(part ->
-            stamp
-                .append('\n')
-                .append(part.getName())
-                .append(' ')
-                .append(part.length())
-                .append(' ')
-                .append(part.lastModified()));
+    Stream.concat(files.stream(), masks.stream())
+        .forEach(
+            part ->
+                stamp
+                    .append('\n')
+                    .append(part.getName())
+                    .append(' ')
+                    .append(part.length())
+                    .append(' ')
+                    .append(part.lastModified()));
     return stamp.toString();
   }
 }

@@ -52,9 +52,9 @@ public final class BoxCounting implements Estimator<BoxCount> {
   @Override
   public InputImage subject(InputImage image, Scope scope) {
     return scope.set(image);
-}
+  }
 
-@Override
+  @Override
   public double dimension(BoxCount count) {
     return count.dimension();
   }

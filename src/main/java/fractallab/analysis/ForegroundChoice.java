@@ -45,7 +45,7 @@ public final class ForegroundChoice {
   }
 
   /** Returns whether the user gave lower or upper. */
-  boolean hasLimits() {
+  public boolean hasLimits() {
     return limits != null;
   }
 

@@ -75,9 +75,10 @@ public final class Pipeline {
   public <R> void measure(
       InputImage input, Estimator<R> estimator, Consumer<Measured<R>> results, Job job) {
     MeasuredValues values =
-        estimator.interpret(options.scope.channel.appliedTo(estimator.subject(input, options.scope)), options, job);
+        estimator.interpret(
+            options.scope.channel.appliedTo(estimator.subject(input, options.scope)), options, job);
     InputImage image = values.image;
-    Scope scope = options.scope.forPoints(image);
+    Scope scope = options.scope.forImage(image);
     List<Region> regions = scope.regions(image);
     List<Warning> ofImage = new ArrayList<>(image.warnings(scope.takesVolumes()));
     ofImage.addAll(scope.warnings(image, regions));

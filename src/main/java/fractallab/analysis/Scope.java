@@ -30,6 +30,7 @@ public final class Scope {
 
   /** The values of the key {@code stack}. */
   public enum Stacking {
+    AUTO,
     SLICES,
     CURRENT,
     VOLUME
@@ -79,9 +80,10 @@ public final class Scope {
     return new Scope(Regions.MANAGER, stacking, channel, only, option);
   }
 
-  /** Returns this scope, taking volumes if the image stands for points in space. */
-  Scope forPoints(InputImage image) {
+  /** Returns this scope, taking volumes if the image is known to be one. */
+  Scope forImage(InputImage image) {
     return TableImage.is(image, TableImage.Form.POINTS_IN_SPACE)
+            || (stacking == Stacking.AUTO && ImageProperties.isVolume(image))
         ? new Scope(regions, Stacking.VOLUME, channel, only, asked)
         : this;
   }
@@ -176,9 +178,7 @@ public final class Scope {
   /** Returns a new list of the reasons to doubt that this scope was meant for an image. */
   List<Warning> warnings(InputImage image, List<Region> all) {
     List<Warning> warnings = new ArrayList<>();
-    if (ImageProperties.isVolume(image) && !takesVolumes()) {
-      warnings.add(ImageWarning.VOLUME_IN_PLANES.with());
-    }
+
     if (regions == Regions.MANAGER
         && takesVolumes()
         && all.stream().anyMatch(roi -> roi.slice > 0)) {

@@ -30,7 +30,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -59,11 +58,12 @@ public abstract class Analysis extends LabCommand {
   @Parameter(
       label = "Measure a stack as",
       description =
-          "slices: every channel, slice and frame by itself. current: the plane on display. volume:"
-              + " each channel and frame in 3D, with the image's voxel size.",
+          "auto: as a volume if Fractal Lab drew one, and otherwise as slices. slices: every channel, slice"
+              + " and frame by itself. current: the plane on display. volume: each channel and frame in 3D, with"
+              + " the image's voxel size.",
       persist = false)
   @Key(choices = Scope.Stacking.class)
-  private String stack = "slices";
+  private String stack = "auto";
 
   @Parameter(
       label = "Channel",
@@ -133,11 +133,12 @@ public abstract class Analysis extends LabCommand {
    * @throws Refusal if they do not go together
    */
   public Options options() {
+    Scope.Stacking stacking = Names.constant(Scope.Stacking.class, stack);
     Options options =
         new Options(
             new Scope(
                 Names.constant(Scope.Regions.class, region),
-                Names.constant(Scope.Stacking.class, stack),
+                stacking == Scope.Stacking.AUTO && needsPlanes() ? Scope.Stacking.SLICES : stacking,
                 channel == null ? "" : channel));
     FieldOfView field = fieldOfView();
     return field == null ? options : options.with(field);
@@ -183,6 +184,11 @@ public abstract class Analysis extends LabCommand {
     return findings.stream().filter(type::isInstance).map(type::cast).collect(Collectors.toList());
   }
 
+  /** Returns whether the keys ask for something that only a plane can give. */
+  boolean needsPlanes() {
+    return false;
+  }
+
   final boolean measuresVolumes() {
     return Names.constant(Scope.Stacking.class, stack) == Scope.Stacking.VOLUME;
   }
@@ -226,7 +232,7 @@ public abstract class Analysis extends LabCommand {
   final List<File> filesRead() {
     List<File> read = super.filesRead();
     found().forEach(image -> read.addAll(image.files()));
-read.addAll(fieldsOf(found()));
+    read.addAll(fieldsOf(found()));
     return read;
   }
 
@@ -306,9 +312,9 @@ read.addAll(fieldsOf(found()));
     if (listed == null || listedFor != host()) {
       GivenVoxel given = voxel == null ? null : new GivenVoxel(voxel);
       List<BatchImage> all = batch();
-// The masks of the field of view may lie among the images.
-Set<File> masks = fieldsOf(all);
-all.removeIf(image -> image.file != null && masks.contains(plain(image.file)));
+      // The masks of the field of view may lie among the images.
+      Set<File> masks = fieldsOf(all);
+      all.removeIf(image -> image.file != null && masks.contains(plain(image.file)));
       if (all.isEmpty()) {
         all.add(BatchImage.of(subject()));
       }
@@ -335,10 +341,10 @@ all.removeIf(image -> image.file != null && masks.contains(plain(image.file)));
   }
 
   private String stamp(BatchImage image) {
-return image.stamp(fieldsOf(Collections.singletonList(image)));
-}
+    return image.stamp(fieldsOf(Collections.singletonList(image)));
+  }
 
-private static File plain(File file) {
+  private static File plain(File file) {
     return new File(file.toURI().normalize());
   }
 

@@ -178,4 +178,9 @@ public final class BoxCountingAnalysis extends ShapeAnalysis {
   private boolean isClassic() {
     return Names.constant(BoxCounting.Method.class, method) == BoxCounting.Method.CLASSIC;
   }
+
+  @Override
+  boolean needsPlanes() {
+    return overlay != null;
+  }
 }

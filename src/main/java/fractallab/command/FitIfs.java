@@ -188,4 +188,9 @@ public final class FitIfs extends ShapeAnalysis {
     }
     return found.get(0);
   }
+
+  @Override
+  boolean needsPlanes() {
+    return true;
+  }
 }

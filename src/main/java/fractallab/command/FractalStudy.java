@@ -225,7 +225,8 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Override
   boolean looksAtAll() {
-    return CommonRange.given(options().range) == null;
+    return CommonRange.given(options().range) == null
+        || (kind() != ObjectKind.LABELS && !options().foreground.hasLimits());
   }
 
   @Override
@@ -261,5 +262,10 @@ public final class FractalStudy extends ShapeAnalysis {
 
   private ObjectKind kind() {
     return Names.constant(ObjectKind.class, objects);
+  }
+
+  @Override
+  boolean needsPlanes() {
+    return kind() == ObjectKind.SURFACE;
   }
 }

@@ -100,4 +100,9 @@ public final class LocalDimensionMap extends ShapeAnalysis {
   private boolean isOfHeights() {
     return Names.constant(Method.class, method) == Method.SURFACE;
   }
+
+  @Override
+  boolean needsPlanes() {
+    return true;
+  }
 }

@@ -147,4 +147,9 @@ public final class SurfaceDimension extends Analysis {
   boolean showsTable() {
     return table;
   }
+
+  @Override
+  boolean needsPlanes() {
+    return true;
+  }
 }

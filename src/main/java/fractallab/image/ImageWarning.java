@@ -7,9 +7,7 @@ public enum ImageWarning implements Warning.Kind {
   NO_DEPTH(
       "The distance between slices is not known, so voxels were taken as cubes; give the key "
           + "voxel, or set the depth in Image > Properties."),
-  
-  VOLUME_IN_PLANES(
-      "The image is a volume, and was measured in planes; stack=volume measures it in 3D."),
+
   PUSHED_ROIS(
       "Each ROI was pushed through all slices, although it belongs to one. To join the ROIs"
           + " into one volume, set \"Measure within\" to combined (region=combined)."),

@@ -237,7 +237,6 @@ public final class Volume {
     return new Volume(region, field, depth, voxel, others);
   }
 
-  
   /** Returns a view whose rows are changed as they are read. */
   public Volume mapped(Change change) {
     return new Volume(

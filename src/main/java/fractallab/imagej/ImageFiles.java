@@ -53,7 +53,7 @@ public final class ImageFiles {
   }
 
   private static InputImage input(OpenedImage opened, File file, String title) {
-opened.file = file;
+    opened.file = file;
     opened.image.setTitle(title);
     InputImage table = opened.table();
     return table != null ? table : new ImagePlusInput(opened, Reading.MEANT);

@@ -11,9 +11,9 @@ import fractallab.render.Plane;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +103,11 @@ final class PixelValues {
   }
 
   /** Returns whether the values are made from colours that are not greys. */
-boolean isColour() {
-return parts == 0 && ColourScale.isColour(pictures.get().stream().flatMapToInt(Arrays::stream));
-}
+  boolean isColour() {
+    return parts == 0 && ColourScale.isColour(pictures.get().stream().flatMapToInt(Arrays::stream));
+  }
 
-/** Returns whether the pixels are colours, directly or through a palette. */
+  /** Returns whether the pixels are colours, directly or through a palette. */
   boolean isColoured() {
     return coloured;
   }

@@ -1,7 +1,6 @@
 package fractallab.report;
 
 import fractallab.analysis.CommonRange;
-import fractallab.analysis.Decision;
 import fractallab.analysis.Groups;
 import fractallab.analysis.Measured;
 import fractallab.analysis.ObjectKind;

@@ -2,6 +2,7 @@ package fractallab.report;
 
 import fractallab.analysis.Decision;
 import fractallab.analysis.Measured;
+import fractallab.core.Names;
 import fractallab.image.Place;
 import fractallab.image.Threshold;
 import java.io.Serializable;
@@ -52,9 +53,9 @@ public final class SideTaken implements Serializable {
                           one -> one.label, Collectors.toCollection(LinkedHashSet::new))));
       if (files.size() > 1) {
         return "The sides differ: the dark side was counted in "
-            + StudyWarnings.some(Objects.requireNonNull(files.get(true)))
+            + Names.some(Objects.requireNonNull(files.get(true)))
             + ", and the bright side in "
-            + StudyWarnings.some(Objects.requireNonNull(files.get(false)))
+            + Names.some(Objects.requireNonNull(files.get(false)))
             + ". If the images are of one kind, give foreground=dark or foreground=bright.";
       }
     }

@@ -85,9 +85,8 @@ class DrawnImagesTest {
   /** The last row of the analysis that suits what was drawn. */
   private static Row measured(Outcome drawn) {
     boolean heights = drawn.properties().get("Shows").startsWith("heights");
-    String stack = Lab.picture(drawn).depth() > 1 ? "stack=volume" : "stack=slices";
-    List<Row> rows =
-        Lab.runOn(drawn, heights ? "surface-dimension" : "box-count", stack).summary().rows();
+
+    List<Row> rows = Lab.runOn(drawn, heights ? "surface-dimension" : "box-count").summary().rows();
     assertEquals(drawn.stack().pictures().size(), rows.size());
     return rows.get(rows.size() - 1);
   }

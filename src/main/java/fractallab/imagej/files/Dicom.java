@@ -110,7 +110,7 @@ final class Dicom {
         stack.build(place, 1, count, frames.size() / count, page -> add(frames.get(page), scaled));
     Provenance.calibrate(opened.image, first.intercept, 1);
     opened.facts().voxel = first.file.voxel(depth);
-opened.facts().black = DicomFile.black(first.file.tags);
+    opened.facts().black = DicomFile.black(first.file.tags);
     return opened;
   }
 

@@ -100,12 +100,14 @@ final class DicomFile {
   }
 
   /** Returns the value of black if ImageJ's list of tags says that 0 is white, or else 0. */
-static int black(String tags) {
-int bits = (int) number(found("(?m)^0028,0101 [^:\n]*:(.*)", tags), 16);
-return found("(?m)^0028,0004 [^:\n]*:(.*)", tags).contains("MONOCHROME1") ? (1 << Math.min(16, bits)) - 1 : 0;
-}
+  static int black(String tags) {
+    int bits = (int) number(found("(?m)^0028,0101 [^:\n]*:(.*)", tags), 16);
+    return found("(?m)^0028,0004 [^:\n]*:(.*)", tags).contains("MONOCHROME1")
+        ? (1 << Math.min(16, bits)) - 1
+        : 0;
+  }
 
-String photometric() {
+  String photometric() {
     return text("0028,0004");
   }
 

@@ -85,7 +85,7 @@ public final class FileFacts {
   void takeValues(FileFacts other) {
     palette = other.palette;
     black = other.black;
-channelNames = other.channelNames;
+    channelNames = other.channelNames;
     transparent = other.transparent;
     signed = other.signed;
     noData = other.noData;

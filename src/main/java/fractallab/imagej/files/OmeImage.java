@@ -7,6 +7,7 @@ import fractallab.image.VoxelSize;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class OmeImage {
   final String name;
   final List<Block> blocks = new ArrayList<>();
   final List<String> channels = new ArrayList<>();
-int samples = 1;
+  int samples = 1;
 
   /** Whether the XML describes no other image. */
   boolean alone;
@@ -85,7 +86,7 @@ int samples = 1;
    */
   PageOrder order(Map<File, Integer> pages, FileFacts facts) {
     facts.channelNames = samples == 1 ? channels : Collections.emptyList();
-String axes = pixels.getOrDefault("DimensionOrder", "XYCZT").replace("XY", "");
+    String axes = pixels.getOrDefault("DimensionOrder", "XYCZT").replace("XY", "");
     int[] extents = new int[3];
     Arrays.setAll(extents, i -> whole(pixels, "Size" + PageOrder.AXES.charAt(i), 1));
     extents[0] = Math.max(1, extents[0] / samples);

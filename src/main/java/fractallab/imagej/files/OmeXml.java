@@ -126,7 +126,7 @@ final class OmeXml {
         images.add(new OmeImage(holder, images.size(), title, attributes));
       } else if (image != null && name.equals("Channel")) {
         image.channels.add(attributes.getOrDefault("Name", ""));
-image.samples = Math.max(1, OmeImage.whole(attributes, "SamplesPerPixel", 1));
+        image.samples = Math.max(1, OmeImage.whole(attributes, "SamplesPerPixel", 1));
       } else if (image != null && name.equals("TiffData")) {
         image.blocks.add(new OmeImage.Block(attributes, holder));
       } else if (image != null && name.equals(UUID) && !image.blocks.isEmpty()) {

@@ -74,7 +74,7 @@ final class Slices {
     return Arrays.asList(
         Arrays.toString(image.getDimensions()),
         image.getBitDepth(),
-        slice.facts().negative,
+        slice.facts().black,
         Arrays.toString(greys(slice) == null ? slice.facts().palette : null),
         Arrays.toString(image.getLocalCalibration().getCoefficients()));
   }

@@ -28,13 +28,15 @@ final class TiffDescription {
     return text.startsWith("ImageJ=");
   }
 
-  /** Returns the value of black if a page says that 0 is white, or else 0. To ImageJ that is a LUT. */
-int black(TiffPage page) {
-boolean negative = page.photometric == TiffPage.WHITE_IS_ZERO && !isImageJ();
-return negative && page.bits <= 16 ? (1 << Math.max(8, page.bits)) - 1 : 0;
-}
+  /**
+   * Returns the value of black if a page says that 0 is white, or else 0. To ImageJ that is a LUT.
+   */
+  int black(TiffPage page) {
+    boolean negative = page.photometric == TiffPage.WHITE_IS_ZERO && !isImageJ();
+    return negative && page.bits <= 16 ? (1 << Math.max(8, page.bits)) - 1 : 0;
+  }
 
-/** Returns the images of an OME-TIFF, or none for another. */
+  /** Returns the images of an OME-TIFF, or none for another. */
   List<OmeImage> omeImages() throws IOException {
     return OmeXml.ofTiff(tags.file, text);
   }
