@@ -161,11 +161,11 @@ class MassTableTest {
                 read.add(z);
                 return Plane.of(slices[z], 40);
               });
-      Multifractal one = Multifractal.of(volume, 1, Double.NaN, -2, Job.silent(1));
+      Multifractal one = Multifractal.of(volume, false, 1, Double.NaN, -2, Job.silent(1));
       assertArrayEquals(
           IntStream.range(0, levels == 2 ? 40 : 120).map(i -> i % 40).boxed().toArray(),
           read.toArray());
-      Multifractal two = Multifractal.of(Volume.of(40, slices), 1, Double.NaN, -2, JOB);
+      Multifractal two = Multifractal.of(Volume.of(40, slices), false, 1, Double.NaN, -2, JOB);
       assertEquals(one.at(2).dimension(), two.at(2).dimension());
     }
   }
