@@ -240,7 +240,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>

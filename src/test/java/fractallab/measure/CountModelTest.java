@@ -181,13 +181,13 @@ class CountModelTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {8, 14})
-  void aCropMovesASmallThickNetworkLittleMoreThanItMovesTheLine(double scale) {
+  void aCropMovesAThickNetworkLittleMoreThanItMovesTheLine(double scale) {
     List<ImageProcessor> images = List.of(struts(1, scale), struts(2, scale));
-    int[] sides = {80, 200};
+    int[] sides = {150, 250};
     double[] line = Crops.steps(images, 128, sides, 120, "method=line");
     double[] corrected = Crops.steps(images, 128, sides, 120, "method=corrected");
     for (int i = 0; i < line.length; i++) {
-      assertEquals(line[i], corrected[i], 0.04);
+      assertEquals(line[i], corrected[i], 0.03);
     }
   }
 

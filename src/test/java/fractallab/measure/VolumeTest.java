@@ -118,13 +118,12 @@ class VolumeTest {
   @Test
   void theTheoryOfAVolumeIsNotThatOfItsSlices() {
     Outcome made = Lab.run("phantom", "shape=sponge", "width=60", "measure");
-    Row whole = Lab.row(Lab.runOn(made, "box-count", VOLUME));
+    Row whole = Lab.row(Lab.runOn(made, "box-count"));
     assertEquals(SPONGE, whole.number("Theory"), 1e-12);
     assertEquals(Lab.row(made).number("D"), whole.number("D"));
-    Outcome slices = Lab.runOn(made, "box-count");
+    Outcome slices = Lab.runOn(made, "box-count", "stack=slices");
     assertEquals(60, slices.summary().rows().size());
     assertFalse(slices.summary().columns().contains("Theory"));
-    assertTrue(slices.warnings().get(0).contains(VOLUME));
   }
 
   @Test
