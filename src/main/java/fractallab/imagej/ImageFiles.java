@@ -17,6 +17,7 @@ import fractallab.render.Raster;
 import fractallab.render.Stack;
 import fractallab.run.Outcome;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
 import ij.io.RoiEncoder;
@@ -79,8 +80,19 @@ public final class ImageFiles {
       if (image.isComposite()) {
         saver.saveDisplayRangesAndLuts(image, tiff);
       }
-      new TiffEncoder(tiff).write(out);
+      bigEndian(tiff).write(out);
     };
+  }
+
+  /** ImageJ misreads Cyrillic and other scripts in the text of a little-endian TIFF. */
+  private static synchronized TiffEncoder bigEndian(FileInfo tiff) {
+    boolean preferred = Prefs.intelByteOrder;
+    Prefs.intelByteOrder = false;
+    try {
+      return new TiffEncoder(tiff);
+    } finally {
+      Prefs.intelByteOrder = preferred;
+    }
   }
 
   /**

@@ -121,4 +121,13 @@ class ShellTest {
       assertFalse(help.contains("%%"));
     }
   }
+
+  @Test
+  void aNameInAnyScriptSurvivesItsTiff() throws IOException {
+    String name = "Папоротник蕨";
+    Files.writeString(
+        folder.resolve("a.ifs"), name + " {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 .5 .5 .5\n}");
+    fractals(folder, "chaos-game --file @a.ifs --width 32 --points 99 --output @a.tif").ok();
+    assertTrue(fractals(folder, "regenerate @a.tif").ok().out().contains(name));
+  }
 }

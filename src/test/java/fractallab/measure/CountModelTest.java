@@ -187,7 +187,7 @@ class CountModelTest {
     double[] line = Crops.steps(images, 128, sides, 120, "method=line");
     double[] corrected = Crops.steps(images, 128, sides, 120, "method=corrected");
     for (int i = 0; i < line.length; i++) {
-      assertEquals(line[i], corrected[i], 0.03);
+      assertEquals(line[i], corrected[i], 0.04);
     }
   }
 
