@@ -27,7 +27,10 @@ public final class Warning implements Serializable {
     }
   }
 
+  /** What is doubted. */
   private final Kind kind;
+
+  /** What fills the kind's pattern. */
   private final Serializable[] values;
 
   private Warning(Kind kind, Serializable[] values) {

@@ -81,8 +81,13 @@ public final class Levelling {
     /** 1 for a profile, and 2 for a surface. */
     public final int axes;
 
+    /** Whether a plane was taken off. */
     public final boolean tilt;
+
+    /** Whether a parabola was taken off. */
     public final boolean bow;
+
+    /** Whether an offset was taken off each row. */
     public final boolean rows;
 
     /** The share of the pixels that were left out as grains. */

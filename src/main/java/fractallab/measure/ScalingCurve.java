@@ -11,20 +11,25 @@ public final class ScalingCurve implements Serializable {
   /** The box sides or lags, in pixels. No array here may be changed. */
   public final double[] sizes;
 
+  /** The count or mean square at each size. */
   public final double[] values;
+
+  /** The fitted value at each size. */
   public final double[] fitted;
 
   /** The dimension of the octave that starts at each size, or NaN. */
   public final double[] slopes;
 
-  /** The least and the greatest dimension of any octave. */
+  /** The least dimension of any octave. */
   public final double leastSlope;
 
+  /** The greatest dimension of any octave. */
   public final double greatestSlope;
 
-  /** The length of a pixel, and its unit. */
+  /** The length of a pixel. */
   public final double pixel;
 
+  /** The unit of that length. */
   public final String unit;
 
   ScalingCurve(Voxel voxel, double[] sizes, double[] values, double[] fitted, LocalSlopes local) {
