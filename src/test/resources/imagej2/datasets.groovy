@@ -69,7 +69,7 @@ assert game.getOutput("results").get("D", 0) == game.getOutput("rows")[0].D
 // It measures rightly when it is handed back, also inside a Dataset or without its ImgPlus.
 for (input in [image, new DefaultDataset(context, image), image.getImg()]) {
   def count = run(BoxCountingAnalysis, [input: input, table: true])
-  assert count.getOutput("rows")*.Channel == [1, 2, 3]
+  assert count.getOutput("rows")*.D == game.getOutput("rows")*.D
   assert count.getOutput("details").rowCount == count.getOutput("detailRows").size()
   assert Math.abs(Measure.boxCount(input).dimension() - 1.585) < 0.05
   assert run(Regenerate, [input: input, width: 64]).getOutput("image").dimension(0) == 64
