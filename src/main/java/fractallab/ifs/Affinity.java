@@ -42,15 +42,20 @@ final class Affinity {
 
   /** The dimension to about 0.005, for maps that all contract and can all be chosen. */
   static double dimension(Ifs system) {
-    return dimension(system, COARSE, FINE);
+    return system.dimensions() == 2
+        ? Math.rint(1000 * PlaneAffinity.dimension(system.maps())) / 1000
+        : dimension(system, COARSE, FINE);
   }
 
-  /** The same from cuts a sixteenth as large, which is that much quicker and less accurate. */
+  /**
+   * The same, in space from cuts a sixteenth as large, which is that much quicker and less
+   * accurate.
+   */
   static double estimate(Ifs system) {
-    return dimension(system, COARSE / 16, FINE / 16);
+    return system.dimensions() == 2 ? dimension(system) : dimension(system, COARSE / 16, FINE / 16);
   }
 
-  private static double dimension(Ifs system, int coarseSize, int fineSize) {
+  static double dimension(Ifs system, int coarseSize, int fineSize) {
     List<Word> first = new ArrayList<>();
     system.spaceMaps().forEach(map -> first.add(new Word(map, system.dimensions())));
     double bound = Roots.bisect(s -> sum(first, s) > 1, 0, 64, BISECTIONS);

@@ -73,7 +73,8 @@ public final class BoxCounter {
     }
     LogLogCurve curve = counts.curve;
     CountModel model =
-        new CountModel(curve, mask.source.voxel, extent, ThinnestParts.width(counted));
+        new CountModel(
+            curve, mask.source.voxel, extent, ThinnestParts.width(counted, job.part(1, 1)));
     LeastSquares line = curve.line(curve.first(), curve.last());
     Estimate estimate =
         fit == Fit.MODEL

@@ -114,9 +114,12 @@ public final class Dilation {
     return width == box.width && height == box.height && depth == box.depth;
   }
 
-  /** A side can at most double in one step, or the copies would leave a gap. */
+  /**
+   * A side can at most double in one step, or the copies would leave a gap. A shift stays within a
+   * word.
+   */
   private long growTowards(Box box, Job job) {
-    int dx = Math.min(width, box.width - width);
+    int dx = Math.min(Math.min(width, Long.SIZE - 1), box.width - width);
     int dy = Math.min(height, box.height - height);
     int dz = Math.min(depth, box.depth - depth);
     width += dx;
@@ -154,18 +157,16 @@ public final class Dilation {
     }
   }
 
-  /** ORs the bits with themselves moved right, and counts them. */
+  /** ORs the bits with themselves moved right by less than a word, and counts them. */
   private static long spreadRight(long[] bits, int words, int shift) {
-    int whole = shift >> 6;
     long count = 0;
-    for (int i = words - 1; i > whole; i--) {
-      long word = bits[i] | bits[i - whole] << shift | bits[i - whole - 1] >>> 1 >>> ~shift;
-      bits[i] = word;
-      count += Long.bitCount(word);
-    }
-    bits[whole] |= bits[0] << shift;
-    for (int i = whole; i >= 0; i--) {
-      count += Long.bitCount(bits[i]);
+    long carry = 0;
+    for (int i = 0; i < words; i++) {
+      long word = bits[i];
+      long spread = word | word << shift | carry;
+      carry = word >>> 1 >>> ~shift;
+      bits[i] = spread;
+      count += Long.bitCount(spread);
     }
     return count;
   }

@@ -60,7 +60,7 @@ final class Estimate {
         probability * gap - line.slope,
         margin(variance, jackknife),
         probability,
-        probability * model.offset + 0.0,
+        Math.rint(1000 * probability * model.offset) / 1000 + 0.0,
         fitted);
   }
 

@@ -89,7 +89,7 @@ public final class Multifractal {
         BoxCounter.averaged(
             occupied, BoxCounter.Fit.MODEL, false, smallest, largest, job.part(0.05, 0.07));
     // The width of a density's support says nothing of how its mass is spread.
-    double width = survey.isMask() ? ThinnestParts.width(occupied) : 0;
+    double width = survey.isMask() ? ThinnestParts.width(occupied, job.part(0.1, 0.1)) : 0;
     Function<LogLogCurve, CountModel> model =
         counts -> new CountModel(counts, volume.voxel, occupied.extent(), width);
     if (objection != null) {

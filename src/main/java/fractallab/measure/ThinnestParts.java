@@ -1,5 +1,6 @@
 package fractallab.measure;
 
+import fractallab.core.Job;
 import fractallab.core.Roots;
 import fractallab.segment.Mask;
 import java.util.Arrays;
@@ -20,28 +21,40 @@ final class ThinnestParts {
   private ThinnestParts() {}
 
   /** Returns the width in pixels; or 0 for a solid, whose short runs are chords and no lines. */
-  static double width(Mask mask) {
+  static double width(Mask mask, Job job) {
     if (mask.width == 0 || FitWarnings.solidShare(mask) > SOLID) {
       return 0;
     }
-    long[][] runs = new long[3][LONGEST + 1];
     long rows = (long) mask.height * mask.depth;
-    for (long row = 0, step = rows / ROWS | 1; row < rows; row += step) {
-      int y = (int) (row % mask.height);
-      int z = (int) (row / mask.height);
-      for (int x = mask.next(true, 0, y, z); x < mask.width; ) {
-        int end = mask.next(false, x, y, z);
-        runs[0][Math.min(LONGEST, end - x)]++;
-        x = mask.next(true, end, y, z);
-      }
-      across(mask, y, z, 1, runs[1]);
-      if (mask.source.space() == 3) {
-        across(mask, y, z, 0, runs[2]);
+    long step = rows / ROWS | 1;
+    long[][] runs = new long[3][LONGEST + 1];
+    for (long[][] part :
+        job.forEach(
+            (rows + step - 1) / step,
+            () -> new long[3][LONGEST + 1],
+            (own, i) ->
+                count(mask, (int) (i * step % mask.height), (int) (i * step / mask.height), own))) {
+      for (int axis = 0; axis < 3; axis++) {
+        for (int length = 0; length <= LONGEST; length++) {
+          runs[axis][length] += part[axis][length];
+        }
       }
     }
     double[] sides = mask.source.voxel.sides();
     double all = Arrays.stream(runs).flatMapToLong(Arrays::stream).sum();
     return Roots.bisect(width -> shorter(runs, sides, width) < SHARE * all, 0, LONGEST + 1, 20);
+  }
+
+  private static void count(Mask mask, int y, int z, long[][] runs) {
+    for (int x = mask.next(true, 0, y, z); x < mask.width; ) {
+      int end = mask.next(false, x, y, z);
+      runs[0][Math.min(LONGEST, end - x)]++;
+      x = mask.next(true, end, y, z);
+    }
+    across(mask, y, z, 1, runs[1]);
+    if (mask.source.space() == 3) {
+      across(mask, y, z, 0, runs[2]);
+    }
   }
 
   /** Adds the runs that start in a row and go down, or else through the slices; 64 at a time. */

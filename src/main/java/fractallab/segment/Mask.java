@@ -316,24 +316,20 @@ public final class Mask {
     return span;
   }
 
-  /** Returns whether a row of the first slice has an unbroken run of this length. */
+  /** Returns whether a row of the first slice holds a run of at least this length. */
   public boolean hasRun(int y, int length) {
-    // A long run fills all the words that it meets but two, and most rows fill too few.
-    int full = 0;
-    int most = 0;
+    int run = 0;
     for (int i = 0; i < stride; i++) {
-      full = slices[0][y * stride + i] == -1L ? full + 1 : 0;
-      most = Math.max(most, full);
-    }
-    if (64 * (most + 2) < length) {
-      return false;
-    }
-    for (int x = next(true, 0, y, 0); x < width; ) {
-      int end = next(false, x, y, 0);
-      if (end - x >= length) {
+      long word = slices[0][y * stride + i];
+      long starts = length < 64 ? word : 0;
+      for (int k = 1; k < length && starts != 0; k++) {
+        starts &= starts >>> 1;
+      }
+      run += Long.numberOfTrailingZeros(~word);
+      if (run >= length || starts != 0) {
         return true;
       }
-      x = next(true, end, y, 0);
+      run = word == -1L ? run : Long.numberOfLeadingZeros(~word);
     }
     return false;
   }

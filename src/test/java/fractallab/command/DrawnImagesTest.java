@@ -137,7 +137,7 @@ class DrawnImagesTest {
   @Test
   void theFernHasItsAffinityDimensionAsAnUpperBound() {
     Row row = measured(Lab.run("chaos-game", "points=1e6", "width=256"));
-    assertEquals(1.838, row.number("Theory"), 0.002);
+    assertEquals(1.835, row.number("Theory"), 0.001);
     assertEquals("upper bound", row.text("Kind"));
   }
 

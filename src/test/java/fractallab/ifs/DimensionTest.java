@@ -3,11 +3,13 @@ package fractallab.ifs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import fractallab.core.Roots;
 import fractallab.core.Row;
-import fractallab.geometry.Affine2;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,15 +64,25 @@ class DimensionTest {
     assertEquals(kind, row.text("Kind"));
   }
 
-  @Test
-  void theAffinityDimensionIsWhereTheTransferOperatorHasEigenvalueOne() {
-    for (Ifs system :
-        List.of(
-            IfsPreset.FERN.system(),
-            Systems.of(".6 .2 -.1 .3 0 0; .2 -.4 .3 .1 1 0; .4 .1 .3 -.2 0 1"))) {
-      double root = Roots.bisect(s -> s < 2 && eigenvalue(system.maps(), s) > 1, 0, 64, 18);
-      assertEquals(root, theory(system).number("Theory"), 0.005);
-    }
+  /** The cuts approach the limit slowly. */
+  @Property(seed = "1", tries = 25)
+  void theOperatorOnDirectionsAgreesWithTheSumsOverCuts(@ForAll long seed) {
+    Random random = new Random(seed);
+    String maps =
+        IntStream.range(0, 2 + random.nextInt(3))
+            .mapToObj(
+                i ->
+                    random
+                        .doubles(6, -0.45, 0.45)
+                        .mapToObj(x -> String.format(Locale.ROOT, "%.3f", x))
+                        .collect(Collectors.joining(" ")))
+            .collect(Collectors.joining("; "));
+    Ifs system = Systems.of(maps);
+    assertEquals(
+        Math.min(2, Affinity.dimension(system, 1 << 9, 1 << 14)),
+        Affinity.dimension(system),
+        0.02,
+        maps);
   }
 
   @Test
@@ -83,36 +95,5 @@ class DimensionTest {
     assertEquals("{}", fern.spectrumColumns().toString());
     Ifs mirror = Systems.of(".5 0 0 .5 .5 0; -1 0 0 1 0 0");
     assertNull(Dimension.of(mirror, Systems.JOB).similarityOrAffinity(Systems.JOB));
-  }
-
-  /** The growth rate of Σ |Au|^(2 - s) |det A|^(s - 1), on 720 directions u; for s from 1 to 2. */
-  private static double eigenvalue(List<Affine2> maps, double s) {
-    int count = 720;
-    double[][] weights = new double[count][maps.size()];
-    int[][] images = new int[count][maps.size()];
-    for (int k = 0; k < count; k++) {
-      for (int i = 0; i < maps.size(); i++) {
-        Affine2 m = maps.get(i);
-        double x = m.a * Math.cos(k * Math.PI / count) + m.b * Math.sin(k * Math.PI / count);
-        double y = m.c * Math.cos(k * Math.PI / count) + m.d * Math.sin(k * Math.PI / count);
-        weights[k][i] =
-            Math.pow(Math.hypot(x, y), 2 - s) * Math.pow(Math.abs(m.determinant()), s - 1);
-        images[k][i] = Math.floorMod(Math.round(Math.atan2(y, x) / Math.PI * count), count);
-      }
-    }
-    double[] f = new double[count];
-    Arrays.fill(f, 1);
-    double growth = 0;
-    for (int round = 0; round < 150; round++) {
-      double[] next = new double[count];
-      for (int k = 0; k < count; k++) {
-        for (int i = 0; i < maps.size(); i++) {
-          next[k] += weights[k][i] * f[images[k][i]];
-        }
-      }
-      growth = Arrays.stream(next).sum() / Arrays.stream(f).sum();
-      f = next;
-    }
-    return growth;
   }
 }

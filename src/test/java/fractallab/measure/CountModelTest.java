@@ -113,7 +113,7 @@ class CountModelTest {
 
   @Test
   void theFernsIntervalHoldsItsAffinityDimension() {
-    assertHolds(1.838, Lab.row(Lab.runOn(Lab.run("chaos-game"), "box-count")));
+    assertHolds(1.835, Lab.row(Lab.runOn(Lab.run("chaos-game"), "box-count")));
   }
 
   @ParameterizedTest

@@ -43,7 +43,7 @@ final class KnownSets {
       sets.degraded(1.3934, size, "julia preset=rabbit result=boundary");
       sets.degraded(1.35, size, "phantom shape=curve dimension=1.35");
       sets.add("exact", Math.log(8) / LOG3, size, "phantom shape=carpet" + turned);
-      sets.add("exact", 1.838, size, "deterministic-ifs preset=fern mode=adaptive result=mask");
+      sets.add("exact", 1.835, size, "deterministic-ifs preset=fern mode=adaptive result=mask");
       sets.add(
           "exact", 1.8617, size, "deterministic-ifs preset=pentaflake mode=adaptive result=mask");
       sets.add("random", 1.71, size, "phantom shape=dla");
