@@ -23,25 +23,39 @@ final class MeanCounts {
   MeanCounts(Mask mask, List<Box> boxes, Job job) {
     // A size to the octave is enough for the jackknife, and costs a sixth as much as all.
     List<Box> octaves = new ArrayList<>();
-    List<long[]> blocks = new ArrayList<>();
-    long[] volumes =
-        Dilation.volumes(
-            mask,
-            boxes,
-            (dilation, i) -> {
-              Box box = boxes.get(i);
-              if (i == 0
-                  || i == boxes.size() - 1
-                  || box.size >= 2 * octaves.get(octaves.size() - 1).size) {
-                octaves.add(box);
-                blocks.add(dilation.blocks(BLOCKS));
-              }
-            },
-            job);
+    for (Box box : boxes) {
+      if (octaves.isEmpty()
+          || box.equals(boxes.get(boxes.size() - 1))
+          || box.size >= 2 * octaves.get(octaves.size() - 1).size) {
+        octaves.add(box);
+      }
+    }
+    long[][] blocks = new long[octaves.size()][];
+    long[] volumes = new long[boxes.size()];
+    // The slices of a volume share out its work; a plane's is shared by halving the sizes.
+    int parts = mask.depth == 1 ? 2 : 1;
+    job.forEach(
+        parts,
+        part -> {
+          int from = (int) part * boxes.size() / parts;
+          List<Box> own = boxes.subList(from, (int) (part + 1) * boxes.size() / parts);
+          long[] found =
+              Dilation.volumes(
+                  mask,
+                  own,
+                  (dilation, i) -> {
+                    int octave = octaves.indexOf(own.get(i));
+                    if (octave >= 0) {
+                      blocks[octave] = dilation.blocks(BLOCKS);
+                    }
+                  },
+                  parts == 1 ? job : job.nested());
+          System.arraycopy(found, 0, volumes, from, found.length);
+        });
     counts = new double[volumes.length];
     Arrays.setAll(counts, i -> volumes[i] / boxes.get(i).voxels());
     curve = new LogLogCurve(Box.sizes(boxes), counts);
-    jackknife = jackknife(Box.sizes(octaves), blocks);
+    jackknife = jackknife(Box.sizes(octaves), Arrays.asList(blocks));
   }
 
   private MeanCounts(MeanCounts first, MeanCounts second, double share) {
