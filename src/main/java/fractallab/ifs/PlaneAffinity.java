@@ -4,7 +4,6 @@ import fractallab.core.Roots;
 import fractallab.geometry.Affine2;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The affinity dimension in the plane, quicker and nearer than from {@link Affinity}'s cuts. There
@@ -60,10 +59,10 @@ final class PlaneAffinity {
     Arrays.fill(sums, 1);
     double middle = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      middle = round == ROUNDS / 2 ? StatUtils.max(sums) : middle;
+      middle = round == ROUNDS / 2 ? greatest(sums) : middle;
       sums = next(sums, weights);
     }
-    return StatUtils.max(sums) > middle;
+    return greatest(sums) > middle;
   }
 
   private double[] next(double[] sums, double[][] weights) {
@@ -78,5 +77,9 @@ final class PlaneAffinity {
       }
     }
     return next;
+  }
+
+  private static double greatest(double[] sums) {
+    return Arrays.stream(sums).max().orElse(0);
   }
 }

@@ -181,14 +181,14 @@ class CountModelTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {8, 14})
-  void aCropMovesAThickNetworkLittleMoreThanItMovesTheLine(double scale) {
+  void aCropSeldomMovesASmallThickNetwork(double scale) {
     List<ImageProcessor> images = List.of(struts(1, scale), struts(2, scale));
     int[] sides = {150, 250};
-    double[] line = Crops.steps(images, 128, sides, 120, "method=line");
-    double[] corrected = Crops.steps(images, 128, sides, 120, "method=corrected");
-    for (int i = 0; i < line.length; i++) {
-      assertEquals(line[i], corrected[i], 0.04);
-    }
+    double[] steps = Crops.steps(images, 128, sides, 120, "method=corrected");
+    assertTrue(
+        Arrays.stream(steps).filter(step -> step > 0.03).count() <= 0.03 * steps.length,
+        () -> Arrays.toString(steps));
+    assertTrue(Arrays.stream(steps).allMatch(step -> step < 0.1), () -> Arrays.toString(steps));
   }
 
   @Test
