@@ -5,10 +5,13 @@ import fractallab.core.Roots;
 import fractallab.segment.Mask;
 import java.util.Arrays;
 
-/** Measures how wide a mask's thinnest parts are, from the lengths of its runs along each axis. */
+/**
+ * Measures how wide a mask's thinnest parts are, from the lengths of its runs along each axis. A
+ * run with just one end at the mask's edge may have been cut there, and is left out.
+ */
 final class ThinnestParts {
   /** The width is the length that this share of the runs fall short of. */
-  private static final double SHARE = 0.02;
+  private static final double SHARE = 0.015;
 
   /** A mask with more than this share in solid blocks is a solid. */
   private static final double SOLID = 0.25;
@@ -48,7 +51,7 @@ final class ThinnestParts {
   private static void count(Mask mask, int y, int z, long[][] runs) {
     for (int x = mask.next(true, 0, y, z); x < mask.width; ) {
       int end = mask.next(false, x, y, z);
-      runs[0][Math.min(LONGEST, end - x)]++;
+      runs[0][Math.min(LONGEST, end - x)] += isCut(x, end - x, mask.width) ? 0 : 1;
       x = mask.next(true, end, y, z);
     }
     across(mask, y, z, 1, runs[1]);
@@ -64,10 +67,15 @@ final class ThinnestParts {
       for (int length = 1; open != 0; length++) {
         long next =
             length == LONGEST ? 0 : mask.word(i, y + length * down, z + length * (1 - down));
-        runs[length] += Long.bitCount(open & ~next);
+        boolean cut = down == 1 ? isCut(y, length, mask.height) : isCut(z, length, mask.depth);
+        runs[length] += cut ? 0 : Long.bitCount(open & ~next);
         open &= next;
       }
     }
+  }
+
+  private static boolean isCut(int start, int length, int side) {
+    return length < LONGEST && (start == 0) != (start + length == side);
   }
 
   /** A run of k voxels stands for any length within half a voxel of that. */

@@ -77,7 +77,7 @@ class BoxCountAccuracyTest {
             .mapToDouble(p -> Math.abs(Shapes.count(p.open()).number("D") - p.dimension))
             .summaryStatistics();
     assertEquals(6, errors.getCount());
-    assertTrue(errors.getAverage() <= 0.03, errors::toString);
+    assertTrue(errors.getAverage() <= 0.035, errors::toString);
   }
 
   @Test

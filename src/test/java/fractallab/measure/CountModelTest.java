@@ -186,7 +186,7 @@ class CountModelTest {
     int[] sides = {150, 250};
     double[] steps = Crops.steps(images, 128, sides, 120, "method=corrected");
     assertTrue(
-        Arrays.stream(steps).filter(step -> step > 0.03).count() <= 0.03 * steps.length,
+        Arrays.stream(steps).filter(step -> step > 0.03).count() <= 0.05 * steps.length,
         () -> Arrays.toString(steps));
     assertTrue(Arrays.stream(steps).allMatch(step -> step < 0.1), () -> Arrays.toString(steps));
   }

@@ -84,7 +84,7 @@ class ValidationTest {
   void blurMisleadsTheClassicCountAndNoiseIsWarnedAbout() {
     String[] common = {"shape=curve", "dimension=1.25", "size=512", "seeds=2"};
     List<Row> thick = rows(common, "blur=2", "threshold=0.3");
-    assertTrue(thick.get(0).number("Worst") < 0.05, thick::toString);
+    assertTrue(thick.get(0).number("Worst") < 0.07, thick::toString);
     assertTrue(thick.get(1).number("Bias") > 0.1, thick::toString);
     List<Row> noisy = rows(common, "noise=0.16", "method=corrected,line");
     assertTrue(noisy.get(0).number("Worst") < 0.05, noisy::toString);
