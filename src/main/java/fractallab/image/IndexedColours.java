@@ -54,11 +54,6 @@ public final class IndexedColours {
     return Arrays.stream(used).map(index -> table[index]).toArray();
   }
 
-  /** Returns the colours that the image uses. */
-  public IntStream usedColours() {
-    return Arrays.stream(used).map(index -> table[index]);
-  }
-
   /** Returns the scale that the same picture would get in RGB. */
   public ColourScale scale(int width, Reading reading) {
     List<int[]> pictures = new ArrayList<>();

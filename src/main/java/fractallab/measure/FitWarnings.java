@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Collects what a user can do about a doubtful {@link BoxCount}. What is normal in real images,
- * such as a slope that varies with size, is no warning but a verdict of {@link LocalSlopes}.
+ * such as a slope that varies with size, is no warning but a {@link Verdict}.
  */
 final class FitWarnings {
 

@@ -28,8 +28,13 @@ final class KnownBias {
   static Estimate removed(Mask mask, MeanCounts counts, Job job) {
     LogLogCurve curve = counts.curve;
     int space = mask.source.space();
-    double offset = offset(mask, job);
-    double ends = ends(mask, job);
+    double[] gap = new double[1];
+    List<Box> pair = Collections.singletonList(new Box(2, 2, space - 1, 2));
+    long grown =
+        Dilation.volumes(mask, pair, (dilation, index) -> gap[0] = widestGap(dilation, job), job)[
+            0];
+    double offset = offset(mask, grown);
+    double ends = Math.max(0, 1 - gap[0] / mask.extent());
     double[] weights = LogLogCurve.weights(curve.sizes, 0, Double.POSITIVE_INFINITY);
     double dimension = 0 - curve.line(curve.first(), curve.last()).slope;
     double[] fitted = new double[weights.length];
@@ -49,7 +54,7 @@ final class KnownBias {
   }
 
   /** Returns δ: 0 for a filled shape, −0.29 for a thin circle and −0.5 for a diagonal. */
-  private static double offset(Mask mask, Job job) {
+  private static double offset(Mask mask, long grown) {
     long steps = 0;
     for (int z = 0; z < mask.depth; z++) {
       for (int y = 0; y < mask.height; y++) {
@@ -65,7 +70,6 @@ final class KnownBias {
       }
     }
 
-    long grown = Dilation.volumes(mask, pair(mask), job)[0];
     return Math.max(-0.5, 0 - (double) steps / (grown - mask.pixels()));
   }
 
@@ -78,24 +82,14 @@ final class KnownBias {
     return Long.bitCount(~(first ^ opposite) & ~(beside ^ other) & (first ^ beside));
   }
 
-  /** Returns 1, less the extent of the widest gap that the object encloses, over its own extent. */
-  private static double ends(Mask mask, Job job) {
-    double[] widest = new double[1];
+  /** Returns the extent of the widest ring in an object that was dilated by a box of 2, or 0. */
+  private static double widestGap(Dilation dilation, Job job) {
     // The dilation closes the diagonal steps, and leaves a gap three voxels less than its ring.
-    Dilation.volumes(
-        mask,
-        pair(mask),
-        (dilation, index) -> {
-          Mask gaps = Mask.of(dilation.asVolume(), Threshold.below(1, Threshold.Rule.GIVEN), job);
-          for (Runs gap : Segments.particles(gaps, 1, job)) {
-            widest[0] = Math.max(widest[0], gap.touchesEdge() ? 0 : gap.mask().extent() + 3);
-          }
-        },
-        job);
-    return Math.max(0, 1 - widest[0] / mask.extent());
-  }
-
-  private static List<Box> pair(Mask mask) {
-    return Collections.singletonList(new Box(2, 2, mask.source.space() - 1, 2));
+    Mask gaps = Mask.of(dilation.asVolume(), Threshold.below(1, Threshold.Rule.GIVEN), job);
+    double widest = 0;
+    for (Runs gap : Segments.particles(gaps, 1, job)) {
+      widest = Math.max(widest, gap.touchesEdge() ? 0 : gap.mask().extent() + 3);
+    }
+    return widest;
   }
 }
