@@ -57,6 +57,14 @@ final class CountModel {
   private static final double BEND = 1.5;
 
   /**
+   * Any network is straight below some size too, and fills the plane above it. So a bend counts
+   * fully only if the sizes go on to this multiple of a, and E − D is then at least this.
+   */
+  private static final double BEYOND_BEND = 30;
+
+  private static final double UNFILLED = 0.15;
+
+  /**
    * A slope from N boxes has this variance over N, and is correlated over this distance in ln s.
    */
   private static final double COUNTING = 0.05;
@@ -192,11 +200,12 @@ final class CountModel {
     List<PowerLawPosterior.Form> forms = new ArrayList<>();
     for (int i = 0; i < offsets.length; i++) {
       double delta = offsets[i];
+      double prior = priors[i] / all;
       forms.add(
           new PowerLawPosterior.Form(
               new double[finite.length],
               atSizes(size -> Math.log(size + delta)),
-              priors[i] / all,
+              exponent -> prior,
               delta));
     }
     for (double straight : width > 0 && width < step ? STRAIGHT : new double[0]) {
@@ -204,7 +213,12 @@ final class CountModel {
           atSizes(size -> Math.log(Math.pow(size, BEND) + Math.pow(straight * step, BEND)) / BEND);
       double[] known =
           MathArrays.scale(voxel.space - 1, MathArrays.ebeSubtract(counts.logSizes, power));
-      forms.add(new PowerLawPosterior.Form(known, power, STRAIGHT_ODDS / STRAIGHT.length, 0));
+      double reach = counts.last() / (straight * step);
+      double prior =
+          STRAIGHT_ODDS / STRAIGHT.length * Ramp.of(reach, BEYOND_BEND * 2 / 3, BEYOND_BEND);
+      forms.add(
+          new PowerLawPosterior.Form(
+              known, power, exponent -> prior * Ramp.of(exponent, UNFILLED * 2 / 3, UNFILLED), 0));
     }
     return forms;
   }

@@ -3,6 +3,7 @@ package fractallab.measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -13,19 +14,21 @@ import org.apache.commons.math3.util.MathArrays;
 /**
  * What a curve's slopes say about one exponent θ, if the curve has one of several forms, with
  * Gaussian errors of one of several covariances. Each pair is fitted by generalised least squares,
- * and weighs by its prior and its likelihood. All θ are equally likely beforehand.
+ * and weighs by its prior and its likelihood.
  */
 final class PowerLawPosterior {
   /** A form that the curve may have: at each x, a constant + known + θ · power. */
   static final class Form {
     final double[] known;
     final double[] power;
-    final double prior;
+
+    /** How likely it is beforehand, for each θ. */
+    final DoubleUnaryOperator prior;
 
     /** A number that stands for the form, such as the parameter that gave it. */
     final double label;
 
-    Form(double[] known, double[] power, double prior, double label) {
+    Form(double[] known, double[] power, DoubleUnaryOperator prior, double label) {
       this.known = known;
       this.power = power;
       this.prior = prior;
@@ -67,7 +70,11 @@ final class PowerLawPosterior {
         double exponent = dot(shape, seen) / precision;
         double misfit = dot(seen, seen) - exponent * exponent * precision + Math.log(precision);
         fits.add(
-            new Fit(form, Math.log(form.prior) - spread - misfit / 2, exponent, 1 / precision));
+            new Fit(
+                form,
+                Math.log(form.prior.applyAsDouble(exponent)) - spread - misfit / 2,
+                exponent,
+                1 / precision));
       }
     }
     evidence = logSum(fits.stream().mapToDouble(fit -> fit.logWeight).toArray());

@@ -64,6 +64,25 @@ class CountModelTest {
         0, fit(1000, width, s -> 1e6 * (1 - Math.exp(-(width + s - 1) / mesh))).probability, 0.01);
   }
 
+  /** Lines that are straight below 4 pixels: an aggregate, a small drawing, and dense tissue. */
+  @ParameterizedTest
+  @CsvSource({"1000, 1.7, true", "250, 1.8, false", "1000, 2, false"})
+  void aBendIsAllowedOnlyIfALongPowerLawFollows(int extent, double dimension, boolean allowed) {
+    CountModel model =
+        fit(
+            extent,
+            0.6,
+            s ->
+                1e5
+                    * s
+                    * Math.pow(Math.pow(s, 1.5) + 8, (1 - dimension) / 1.5)
+                    * Math.pow(1 + s / extent, 1.3));
+    assertEquals(allowed ? 1 : 0, model.probability, 0.1);
+    if (allowed) {
+      assertEquals(dimension, model.dimension, 0.02);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"60, 60, 2", "100, 100, 2", "1000, 1000, 2", "60, 1, 1", "1000, 1, 1", "1000, 4, 1"})
   void linesAndSquaresHaveWholeDimensions(int length, int width, int dimension) {
