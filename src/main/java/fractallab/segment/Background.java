@@ -103,7 +103,7 @@ final class Background {
     Levels misses =
         new Levels(Arrays.stream(known).mapToDouble(t -> Math.abs(levels[t] - fit.atTile(t))));
     fit.spread = heights.quantile(0.95) - heights.quantile(0.05);
-    fit.smooth = misses.median() < SMOOTH * (heights.quantile(0.75) - heights.quantile(0.25));
+    fit.smooth = misses.median() < SMOOTH * heights.spread();
     return fit;
   }
 

@@ -6,8 +6,14 @@ import java.util.stream.DoubleStream;
 
 /** Divides the values of a grey image by Otsu's method, after taking off any uneven light. */
 final class GreySplit {
-  /** The side is in doubt if the structure takes more than this share of the image. */
-  static final double DOUBTFUL = 0.4;
+  /** The side is in doubt if the odds for it are under two to one. */
+  static final double DOUBTFUL = 1.0 / 3;
+
+  /** A side with less than this share of the image is the structure, whatever it looks like. */
+  private static final double RARE = 0.2;
+
+  /** From this share on the two sides are nearly equal, and either may be. */
+  private static final double EVEN = 0.4;
 
   /** A ridge rises so many standard deviations of the background. */
   private static final double CLEAR = 4;
@@ -50,9 +56,9 @@ final class GreySplit {
   }
 
   /**
-   * Returns how likely the structure is dark, from 0 to 1. This is the share of the bright side,
-   * except that a side which fills the border is the background, and so is the smoother of two
-   * sides that are nearly equal.
+   * Returns how likely the structure is dark, from 0 to 1. A side that fills the border is the
+   * background. Otherwise a background is large and uniform, so the odds for the smaller side are
+   * the ratio of the two areas times that of the spreads of their values.
    */
   double darkness() {
     darkness = Double.isNaN(darkness) ? weighed() : darkness;
@@ -72,14 +78,19 @@ final class GreySplit {
     if (Math.abs(around - 0.5) > 0.45) {
       return around;
     }
-    double lead = bright - 0.5;
-    double smoother = Math.abs(lead) < 0.2 ? grain(lead > 0) / grain(lead <= 0) : 1;
-    if (Math.abs(lead) < 0.5 - DOUBTFUL && smoother > 1.25) {
-      return 1 - bright;
+    double smaller = Math.min(bright, 1 - bright);
+    if (smaller < RARE) {
+      return bright;
     }
-    // The smaller side may be what surrounds a round field of view, or a clear sky.
-    boolean suspect = (around - 0.5) * lead < 0 || smoother > 2;
-    return suspect ? 0.5 + lead / 10 : bright;
+    boolean dark = bright > 0.5;
+    double own = (1 - smaller) * values.beyond(level, dark).spread();
+    double other = smaller * values.beyond(level, !dark).spread();
+    double chance = own + other > 0 ? own / (own + other) : 1 - smaller;
+    // Packed grains, a round field of view and a clear sky all leave the background smaller.
+    if (smaller < EVEN && (chance <= 0.5 || 2 * grain(!dark) < grain(dark))) {
+      chance = 0.55;
+    }
+    return dark ? chance : 1 - chance;
   }
 
   /** Returns the threshold of one side. */
@@ -100,7 +111,7 @@ final class GreySplit {
   /** Returns whether the dark side is a level with noise on it, and not the tail of a density. */
   boolean hasFloor() {
     Levels floor = values.beyond(level, true);
-    double deviation = Levels.PER_QUARTILE * (floor.quantile(0.75) - floor.quantile(0.25)) / 2;
+    double deviation = Levels.PER_QUARTILE * floor.spread() / 2;
     return background != Background.EVEN || Math.abs(floor.median()) > 2 * deviation;
   }
 

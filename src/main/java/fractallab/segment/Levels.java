@@ -38,6 +38,11 @@ final class Levels {
     return quantile(0.5);
   }
 
+  /** Returns the interquartile range. */
+  double spread() {
+    return quantile(0.75) - quantile(0.25);
+  }
+
   double mean() {
     return StatUtils.mean(sorted);
   }

@@ -158,6 +158,20 @@ class SideTest {
             .endsWith("foreground=dark gives D = " + Digits.rounded(dark.number("D"), 3) + "."));
   }
 
+  /** The gaps are the smaller side, but are as uniform as a background. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.22, 0.3, 0.38})
+  void theGapsBetweenPackedGrainsAreNotCountedInSilence(double share) {
+    Random random = new Random(2);
+    ImageProcessor gaps = blobs(random, share);
+    ImageProcessor grains =
+        Shapes.bytes(
+            160,
+            160,
+            (x, y) -> gaps.get(x, y) > 0 ? 220 + random.nextInt(12) : 40 + random.nextInt(60));
+    assertTrue(count(grains).text("Warning").contains("foreground=dark gives D = "));
+  }
+
   @Test
   void aSolidKeepsItsMakersSideWithOrWithoutAMarginAndAsAJpeg() throws IOException {
     assertEquals(144_000, file("porous_core.png").number("Pixels"));
