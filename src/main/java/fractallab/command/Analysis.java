@@ -97,7 +97,8 @@ public abstract class Analysis extends LabCommand {
   @Parameter(
       label = "Batch: folder",
       description =
-          "Measures the images of this folder instead of the active one; with stack=volume, its single planes are the slices of one volume. A study also takes the subfolders, as group/subject. A file that cannot be read gets a row that says so.",
+          "Measures this folder's images instead of the active one, or with stack=volume"
+              + " its slices as one volume. A study also takes the subfolders, as group/subject.",
       style = "directory",
       required = false,
       persist = false)

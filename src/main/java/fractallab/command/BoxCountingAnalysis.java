@@ -32,9 +32,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Measures the box-counting dimension D of the foreground of an image or a volume, with the"
-            + " range that was fitted, a verdict on whether it is a fractal, and its Error against"
-            + " Theory where the image knows its dimension.")
+        "Measures the box-counting dimension D of the foreground of an image or a volume,"
+            + " and says whether it is a fractal.")
 public final class BoxCountingAnalysis extends ShapeAnalysis {
   private static final int MAX_OVERLAY_BOXES = 50_000;
   private static final int BOX_COLOUR = 0x00C8FF;
@@ -42,10 +41,9 @@ public final class BoxCountingAnalysis extends ShapeAnalysis {
   @Parameter(
       label = "Method",
       description =
-          "corrected: all grid positions, and a fit that allows for line thickness, finite size and"
-              + " salt noise as far as the counts support that. line: a plain line through the same"
-              + " counts, for comparing images."
-              + " classic: the counts and D of ImageJ's Fractal Box Count.",
+          "corrected: allows for line thickness, finite size and salt noise where one power"
+              + " law holds. line: a plain line, for comparing images. classic: the counts and D"
+              + " of ImageJ's Fractal Box Count.",
       persist = false)
   @Key(choices = BoxCounting.Method.class)
   private String method = "corrected";
@@ -81,7 +79,7 @@ public final class BoxCountingAnalysis extends ShapeAnalysis {
 
   @Parameter(
       label = "Show the table of counts",
-      description = "Opens a table with a row per box size.",
+      description = "Lists the count at each box size.",
       persist = false)
   @Key(group = OUTPUT)
   private boolean table;

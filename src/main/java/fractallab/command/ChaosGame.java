@@ -29,8 +29,7 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Draws the attractor of an iterated function system by picking its maps at random. A"
-            + " pixel's value is the number of points that fell in it.")
+        "Draws the attractor of an iterated function system by picking its maps at" + " random.")
 public final class ChaosGame extends SpatialIfsGenerator {
   private static final String GAME = "Game";
   private static final int TEXTBOOK_SKIP = 21;
@@ -55,9 +54,7 @@ public final class ChaosGame extends SpatialIfsGenerator {
 
   @Parameter(
       label = "or growth (points per slice)",
-      description =
-          "Gives a stack of one run after these numbers of points, such as 1e4 3e4 1e5. It takes"
-              + " the place of points.",
+      description = "The same for these numbers of points, such as 1e4 3e4 1e5.",
       required = false,
       persist = false)
   @Key(group = GAME)
@@ -65,9 +62,7 @@ public final class ChaosGame extends SpatialIfsGenerator {
 
   @Parameter(
       label = "Start at x",
-      description =
-          "Where the orbit starts, in the image's coordinates. By default on the attractor, which"
-              + " leaves no stray dots.",
+      description = "Where the orbit starts; by default on the attractor.",
       min = "-1e100",
       max = "1e100",
       required = false,
@@ -108,8 +103,8 @@ public final class ChaosGame extends SpatialIfsGenerator {
   @Parameter(
       label = "Steps to avoid (0: the same map)",
       description =
-          "Restricts the game: steps round the list of maps from the last one that are never taken."
-              + " 0 forbids the same map twice, and 1 -1 the next and the one before.",
+          "Steps round the list of maps that are never taken: 0 forbids the same map twice,"
+              + " and 1 -1 its neighbours.",
       required = false,
       persist = false)
   @Key(group = GAME)

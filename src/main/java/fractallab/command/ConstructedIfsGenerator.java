@@ -41,9 +41,7 @@ abstract class ConstructedIfsGenerator extends Generator {
 
   @Parameter(
       label = "Save the system as",
-      description =
-          "A .ifs file to write, which the IFS commands and Fractint read. The system is moved into"
-              + " Fractint's window if it lies outside.",
+      description = "A .ifs file to write, which the IFS commands and Fractint read.",
       required = false,
       persist = false)
   @Key(group = OUTPUT, kind = Setting.Kind.NEW_FILE)

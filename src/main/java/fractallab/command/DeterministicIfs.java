@@ -79,8 +79,8 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
   @Parameter(
       label = "Iterations",
       description =
-          "How many times all maps are applied in sets and copier; by default as often as makes up"
-              + " to about 2000 copies.",
+          "How often all maps are applied in sets and copier; by default until there are"
+              + " about 2000 copies.",
       min = "0",
       max = "1000",
       required = false,
@@ -139,8 +139,7 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
   @Parameter(
       label = "Image to copy",
       description =
-          "For copier: an open image's title or an image file; by default the active image. Values"
-              + " above 0 are copied, and the greatest wins where copies meet.",
+          "For copier: an open image's title or an image file; by default the active image.",
       required = false,
       persist = false)
   @Key(group = METHOD, mayNameFile = true)
@@ -149,8 +148,8 @@ public final class DeterministicIfs extends SpatialIfsGenerator {
   @Parameter(
       label = "Subpixels (per side)",
       description =
-          "adaptive splits pieces until they are no larger than a pixel over this. More is more"
-              + " exact and slower.",
+          "adaptive splits pieces down to a pixel divided by this. More is more exact and"
+              + " slower.",
       min = "1",
       max = "64",
       persist = false)

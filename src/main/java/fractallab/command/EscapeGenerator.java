@@ -135,8 +135,8 @@ abstract class EscapeGenerator extends Generator {
   @Parameter(
       label = "Accuracy of deep views",
       description =
-          "exact: perturbation keeps all digits of a double. fast: several times as quick, but a"
-              + " few counts beside the set differ. Views that are computed directly are the same.",
+          "exact: perturbation keeps all digits of a double. fast: quicker, but a few"
+              + " counts beside the set differ.",
       persist = false)
   @Key(group = PIXELS, choices = Accuracy.class)
   private String accuracy = "exact";
@@ -169,8 +169,8 @@ abstract class EscapeGenerator extends Generator {
   @Parameter(
       label = "Show the orbit of 0 as a table",
       description =
-          "Lists 0, c, c*c + c and so on until it escapes, for up to 1000 steps. c is a Julia set's"
-              + " constant, or the centre of a view of the Mandelbrot set.",
+          "Lists up to 1000 steps of 0, c, c*c + c and so on, where c is the Julia constant"
+              + " or the view's centre.",
       persist = false)
   @Key(group = OUTPUT, recipe = false)
   private boolean table;

@@ -40,9 +40,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Draws a fractal flame from flam3, Apophysis, Fractorium or JWildfire, one of our own,"
-            + " or an iterated function system bent by variations. A value that is not given is"
-            + " the flame's own.")
+        "Draws a fractal flame from a file or a preset, or an iterated function system"
+            + " bent by variations. A value that is not given is the flame's own.")
 public final class FractalFlame extends Generator {
   private static final String TONE = "Tone";
   private static final String SAMPLING = "Sampling";
@@ -94,8 +93,8 @@ public final class FractalFlame extends Generator {
   @Parameter(
       label = "Variations",
       description =
-          "What takes the place of each map's own variations: swirl, or linear=0.7 julian=0.3"
-              + " julian_power=5. With pre_ or post_ before its name, a variation acts before or after the others. Semicolons part lists that the maps take in turn.",
+          "Replaces each map's variations, as in swirl or linear=0.7 julian=0.3"
+              + " julian_power=5. Semicolons part lists that the maps take in turn.",
       required = false,
       persist = false)
   private @Nullable String variations;
@@ -181,9 +180,7 @@ public final class FractalFlame extends Generator {
 
   @Parameter(
       label = "Supersample (per side)",
-      description =
-          "Each pixel is counted in this many cells squared, which smooths edges and takes as"
-              + " much more memory.",
+      description = "More cells in a pixel smooth its edges, and take more memory.",
       min = "1",
       max = "16",
       required = false,
@@ -234,8 +231,8 @@ public final class FractalFlame extends Generator {
   @Parameter(
       label = "Save the flame as",
       description =
-          "A .flame file for flam3 and its kin, with these variations, colours and tone, in the"
-              + " flame's own size and view.",
+          "A .flame file with these variations, colours and tone, in the flame's own size"
+              + " and view.",
       required = false,
       persist = false)
   @Key(group = OUTPUT, kind = Setting.Kind.NEW_FILE)

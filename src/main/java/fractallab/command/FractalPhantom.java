@@ -36,10 +36,9 @@ public final class FractalPhantom extends Generator {
   @Parameter(
       label = "Shape",
       description =
-          "Dusts, curves, the surface, fractal-percolation and level-set take a dimension, and the"
-              + " cascade takes weights. Sponge, tetrahedron, sphere and ball are volumes. dla (an"
-              + " aggregate), percolation and frontier look like nature. Mesh, spokes, lines and coil"
-              + " are no fractals, but can pass for them.",
+          "Dusts, curves, profile, surface, fractal-percolation and level-set take a"
+              + " dimension, and the cascade takes weights. Mesh, spokes, lines and coil only"
+              + " pass for fractals.",
       persist = false)
   @Key(choices = Shape.class)
   private String shape = "random-dust";

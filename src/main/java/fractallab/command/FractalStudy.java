@@ -130,7 +130,8 @@ public final class FractalStudy extends ShapeAnalysis {
   @Parameter(
       label = "Show the table of groups",
       description =
-          "Opens a table with n, mean, SD and confidence interval for each group and measure, and the differences between the groups.",
+          "Lists each group's mean and confidence interval, and the differences between"
+              + " groups.",
       persist = false)
   @Key(group = OUTPUT, dialog = "true")
   private boolean table;

@@ -15,9 +15,7 @@ import java.util.stream.IntStream;
 
 /** What the chaos games' stacks of growth stages share. */
 final class GameStages {
-  static final String HELP =
-      "Gives a stack of one run after 100, 300, 1000, 3000, ... points, up to points. An overlay"
-          + " enlarges the points of the early stages.";
+  static final String HELP = "Gives a stack of one run after 100, 300, 1000, ... points.";
 
   /** A stage gets dots if it has at least this many pixels for each point. */
   private static final int PIXELS_PER_DOT = 100;

@@ -46,7 +46,7 @@ public abstract class Generator extends LabCommand {
 
   @Parameter(
       label = "Width (pixels)",
-      description = "The image's width. If only one side is given, the default shape is kept.",
+      description = "With only one side given, the default shape is kept.",
       min = "1",
       max = "1000000",
       required = false,
@@ -67,8 +67,8 @@ public abstract class Generator extends LabCommand {
   @Parameter(
       label = "Left edge (x)",
       description =
-          "The view, in the fractal's coordinates. An edge that is not given fits the whole set."
-              + " The view grows to the image's shape and is never stretched.",
+          "The view's least x. An edge that is not given fits the whole set, and the view"
+              + " grows to the image's shape.",
       required = false,
       persist = false)
   @Key(group = VIEW)
@@ -123,7 +123,7 @@ public abstract class Generator extends LabCommand {
 
   @Parameter(
       label = "Random seed",
-      description = "Selects the random numbers. The same seed gives the same pixels.",
+      description = "The same seed gives the same pixels.",
       persist = false)
   @Key(group = OUTPUT)
   private long seed = 1;

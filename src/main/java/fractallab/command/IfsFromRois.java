@@ -33,7 +33,9 @@ public final class IfsFromRois extends ConstructedIfsGenerator {
   @Parameter(
       label = "Triangles",
       description =
-          "manager for the ROI Manager's, each a polygon or three points; or typed, as in polygon 0 0 2 0 0 2; polygon 0 0 1 0 0 1; polygon 1 0 2 0 1 1. auto: the ROI Manager's if it holds any, and otherwise an example.",
+          "manager for the ROI Manager's, each a polygon or three points; or typed, as in"
+              + " polygon 0 0 2 0 0 2; polygon 0 0 1 0 0 1. auto: the ROI Manager's if it holds"
+              + " any, and otherwise an example.",
       persist = false)
   @Key(kind = Setting.Kind.FIGURES, dialog = IF_ANY)
   private String rois = "manager";

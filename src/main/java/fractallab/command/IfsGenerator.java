@@ -39,9 +39,7 @@ abstract class IfsGenerator extends Generator {
 
   @Parameter(
       label = "or file",
-      description =
-          "A Fractint library, a system in Gdawiec's or MIT's form, or a table of rows a b c d e f"
-              + " p.",
+      description = "A Fractint library, a system in Gdawiec's or MIT's form, or a table of maps.",
       required = false,
       persist = false)
   @Key(source = true)

@@ -28,9 +28,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Scatters points over the unit square, moves each by a number of random maps, and draws"
-            + " where they end, as in MIT's course 6.837. A pixel's value is the number of points"
-            + " in it.")
+        "Scatters points over the unit square, moves each by a number of random maps, and"
+            + " draws where they end, as in MIT's course 6.837.")
 public final class IfsPointCloud extends IfsGenerator {
   private static final int SIDE = 512;
   private static final double PREVIEW_STEPS = 2e7;

@@ -32,9 +32,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Gives a row of facts for an iterated function system, one for each map, and one for each"
-            + " address or point asked about. The picture holds the measure and each pixel's"
-            + " address, and its overlay outlines the pieces.")
+        "Gives a row of facts for an iterated function system, for each map, and for each"
+            + " address or point asked about, and draws the pieces.")
 public final class IfsReport extends SpatialIfsGenerator {
   private static final String ADDRESSES = "Addresses";
   private static final int SIDE = 768;
@@ -45,8 +44,8 @@ public final class IfsReport extends SpatialIfsGenerator {
   @Parameter(
       label = "Address depth (symbols)",
       description =
-          "How many symbols label a pixel in the channel address: the value 213 is the piece w2 w1"
-              + " w3. From ten maps on a symbol takes two digits or more. 0 leaves the channel out.",
+          "How many symbols label a pixel in the channel address, where 213 is the piece w2"
+              + " w1 w3. 0 leaves the channel out.",
       min = "0",
       max = "7",
       persist = false)

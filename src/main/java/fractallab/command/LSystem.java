@@ -69,9 +69,8 @@ public final class LSystem extends TurtleGenerator {
   @Parameter(
       label = "or rules",
       description =
-          "Rules such as F -> F[+F]F or F=F-F++F-F, one to a line or with semicolons between. F"
-              + " (0.3) -> FF gives a rule a weight, and A(s) : s > 1 -> F(s)[+A(s/2)] has a parameter. Also a tuple such as (F, F-F++F-F, 60), or a"
-              + " Fractint entry.",
+          "Rules such as F -> F[+F]F, one to a line or with semicolons between. They may"
+              + " have weights, parameters and contexts, or be a Fractint entry.",
       required = false,
       persist = false)
   @Key(source = true, kind = Setting.Kind.LINES)
@@ -118,7 +117,9 @@ public final class LSystem extends TurtleGenerator {
 
   @Parameter(
       label = "Symbols that draw",
-      description = "The letters that draw a step, such as FG or AB. By default F.",
+      description =
+          "The letters that draw a step, such as FG. By default F, unless that draws no"
+              + " figure.",
       required = false,
       persist = false)
   @Key(group = TURTLE)
@@ -127,8 +128,8 @@ public final class LSystem extends TurtleGenerator {
   @Parameter(
       label = "Azimuth (degrees)",
       description =
-          "A figure that leaves the plane is projected with y up. The viewer starts on the z axis"
-              + " and walks this far round the y axis, towards x.",
+          "A figure in space is seen with y up, from this far round the y axis from z"
+              + " towards x.",
       min = "-360",
       max = "360",
       persist = false)

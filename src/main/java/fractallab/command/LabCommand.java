@@ -62,7 +62,7 @@ public abstract class LabCommand implements Command {
   @Parameter(
       label = "Threads (0: automatic)",
       description =
-          "How many threads work at once. 0 takes ImageJ's own setting, and in the shell every core. The result is the same.",
+          "0 takes ImageJ's setting, and in the shell every core. The result is the same.",
       min = "0",
       max = "1024",
       persist = false)

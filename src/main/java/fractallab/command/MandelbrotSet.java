@@ -16,8 +16,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Draws the Mandelbrot set at any depth, as a colour picture, as escape counts or as a mask."
-            + " Select a part and run Zoom Fractal to Selection to go deeper.")
+        "Draws the Mandelbrot set at any depth. To go deeper, select a part and run Zoom"
+            + " Fractal to Selection.")
 public final class MandelbrotSet extends EscapeGenerator {
   @Parameter(
       label = "Preset",

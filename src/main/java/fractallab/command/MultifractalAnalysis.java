@@ -80,7 +80,7 @@ public final class MultifractalAnalysis extends MassAnalysis {
 
   @Parameter(
       label = "Show the table of moments",
-      description = "Opens a table with a row per q and box size.",
+      description = "Lists each q and box size.",
       persist = false)
   @Key(group = OUTPUT)
   private boolean table;

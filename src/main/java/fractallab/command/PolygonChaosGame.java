@@ -23,8 +23,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Picks a polygon's vertex at random, jumps a fraction of the way to it, and plots the point."
-            + " A pixel's value is the number of points that fell in it.")
+        "Picks a polygon's vertex at random, jumps a fraction of the way to it, and plots"
+            + " the point.")
 public final class PolygonChaosGame extends ConstructedIfsGenerator {
   @Parameter(
       label = "Vertices",
@@ -68,8 +68,8 @@ public final class PolygonChaosGame extends ConstructedIfsGenerator {
   @Parameter(
       label = "Steps to avoid (0: the same vertex)",
       description =
-          "Restricts the game: steps round the polygon from the last vertex that are never taken."
-              + " 0 forbids the same vertex twice, and 1 -1 its two neighbours.",
+          "Steps round the polygon that are never taken: 0 forbids the same vertex twice,"
+              + " and 1 -1 its neighbours.",
       required = false,
       persist = false)
   private @Nullable String avoid;

@@ -15,8 +15,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Draws one of Fractal Lab's images again from the recipe stored in it: the same pixels, or"
-            + " the same view at another size. The files that it was made from are not needed.")
+        "Draws one of Fractal Lab's images again from the recipe stored in it: the same"
+            + " pixels, or the same view at another size.")
 public final class Regenerate extends Redrawing {
 
   @Parameter(

@@ -11,8 +11,8 @@ abstract class ShapeAnalysis extends ForegroundAnalysis {
   @Parameter(
       label = "Measure the outline",
       description =
-          "Counts only the foreground that touches the background: a coastline, or in a volume a"
-              + " surface. Where the image or ROI cuts the shape there is no outline.",
+          "Counts only the foreground that touches the background: a coastline, or in a"
+              + " volume a surface.",
       persist = false)
   private boolean outline;
 

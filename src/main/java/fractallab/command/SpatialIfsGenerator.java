@@ -20,8 +20,8 @@ abstract class SpatialIfsGenerator extends IfsGenerator {
   @Parameter(
       label = "Azimuth (degrees)",
       description =
-          "A 3D system is projected with y up. The viewer starts on the z axis and walks this far"
-              + " round the y axis, towards x.",
+          "A figure in space is seen with y up, from this far round the y axis from z"
+              + " towards x.",
       min = "-360",
       max = "360",
       persist = false)
@@ -57,7 +57,7 @@ abstract class SpatialIfsGenerator extends IfsGenerator {
 
   @Parameter(
       label = "Last slice (z)",
-      description = "The volume's greatest z. The number of slices follows from the pixel size.",
+      description = "The volume's greatest z.",
       min = "-1e150",
       max = "1e150",
       required = false,

@@ -84,7 +84,7 @@ public final class StarInversion extends Generator {
 
   @Parameter(
       label = "Points",
-      description = "How many points are plotted, in the view or outside it.",
+      description = "How many are plotted, in the view or outside it.",
       min = "1",
       max = "1e15",
       persist = false)
@@ -150,9 +150,7 @@ public final class StarInversion extends Generator {
 
   @Parameter(
       label = "Start at x",
-      description =
-          "Where every orbit starts; by default at a random point outside the sets. Leave out no steps"
-              + " to see how the start is forgotten.",
+      description = "Where every orbit starts; by default at random, outside the sets.",
       min = "-1e9",
       max = "1e9",
       required = false,
@@ -162,7 +160,7 @@ public final class StarInversion extends Generator {
 
   @Parameter(
       label = "Start at y",
-      description = "The start's y. If only one of the two is given, the other is 0.",
+      description = "The start's y; 0 if only startx is given.",
       min = "-1e9",
       max = "1e9",
       required = false,
@@ -198,8 +196,7 @@ public final class StarInversion extends Generator {
 
   @Parameter(
       label = "Gamma",
-      description =
-          "Brightness is (log(1 + hits) / log(1 + most hits))^(1 / gamma). It changes no density.",
+      description = "Higher values bring out the faint parts of the picture.",
       min = "0.01",
       max = "100",
       persist = false)

@@ -78,8 +78,8 @@ public final class SurfaceDimension extends Analysis {
   @Parameter(
       label = "Value for no data",
       description =
-          "Pixels of this value, such as the sea, are left out as NaN is. The value in a GeoTIFF's"
-              + " no-data tag and a customary fill such as -9999 are left out unasked.",
+          "Pixels of this value, such as the sea, are left out, as are NaN and a customary"
+              + " fill such as -9999.",
       required = false,
       persist = false)
   private @Nullable Double nodata;
@@ -91,10 +91,7 @@ public final class SurfaceDimension extends Analysis {
   @Key(group = OUTPUT, dialog = "true")
   private boolean plot;
 
-  @Parameter(
-      label = "Show the variogram's table",
-      description = "Opens a table with a row per lag.",
-      persist = false)
+  @Parameter(label = "Show the variogram's table", description = "Lists each lag.", persist = false)
   @Key(group = OUTPUT)
   private boolean table;
 

@@ -90,7 +90,7 @@ abstract class TurtleGenerator extends Generator {
 
   @Parameter(
       label = "Line width at the tips (pixels)",
-      description = "Lines thin with their distance from the root, down to this at the farthest.",
+      description = "Lines thin with their distance from the root, down to this.",
       min = "0.05",
       max = "200",
       required = false,

@@ -34,8 +34,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Measures phantoms of known dimension under every combination of the listed conditions,"
-            + " and gives each method's bias and spread: the error to expect for such images.")
+        "Measures phantoms of known dimension under every combination of the listed"
+            + " conditions, and gives each method's bias and spread.")
 public final class ValidateMeasurement extends LabCommand {
   private static final String METHOD = "Method";
   private static final int MAX_ROWS = 100_000;
@@ -154,10 +154,7 @@ public final class ValidateMeasurement extends LabCommand {
   @Key(group = OUTPUT, dialog = "true")
   private boolean plot;
 
-  @Parameter(
-      label = "Show the table of images",
-      description = "Opens a table with a row per image.",
-      persist = false)
+  @Parameter(label = "Show the table of images", description = "Lists each image.", persist = false)
   @Key(group = OUTPUT)
   private boolean table;
 

@@ -27,8 +27,8 @@ import org.scijava.plugin.Plugin;
     type = Command.class,
     headless = true,
     description =
-        "Draws the selected part of one of Fractal Lab's images again in full detail, as a new"
-            + " image. With a point or no selection it magnifies by a factor. It also zooms out.")
+        "Draws the selected part of one of Fractal Lab's images again in full detail, as"
+            + " a new image.")
 public final class ZoomToSelection extends Redrawing {
   @Parameter(
       label = "Zoom out",
@@ -58,8 +58,8 @@ public final class ZoomToSelection extends Redrawing {
   @Parameter(
       label = "Iterations",
       description =
-          "A new value for the generator's key iterations. By default it is kept, except that the"
-              + " usual limit of a Mandelbrot or Julia set follows the depth.",
+          "A new value for the generator's iterations. A Mandelbrot or Julia set's default"
+              + " follows the depth.",
       min = "0",
       required = false,
       persist = false)

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The key {@code entry}, which picks from a file that holds many definitions. */
 public final class Entries {
   public static final String HELP =
-      "Which entry of the file: a name, or a number from 1; by default the first. * draws them all"
-          + " as a stack, with a row for each.";
+      "The file's entry, by name or by number from 1; by default the first. * draws all"
+          + " as a stack.";
 
   /** Fractint keeps this much of a name, so references to an entry may be cut to it. */
   private static final int FRACTINT_NAME = 18;

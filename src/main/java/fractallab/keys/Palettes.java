@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The values of the key {@code lut}: our palettes, the host's, and files. */
 public final class Palettes {
   public static final String HELP =
-      "The colours: grays, ink, ember, leaf, ocean, twilight, terrain or spectrum; the name of one"
-          + " of ImageJ's LUTs, such as Fire; or a .lut or Fractint .map file.";
+      "One of grays, ink, ember, leaf, ocean, twilight, terrain or spectrum; the name"
+          + " of one of ImageJ's LUTs, such as Fire; or a .lut or Fractint .map file.";
 
   private static final String KEY = "lut";
 

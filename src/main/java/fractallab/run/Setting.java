@@ -64,7 +64,8 @@ public final class Setting {
 
   /** What the key does, the values that it takes, and its default. */
   public String help() {
-    String values = kind() == Kind.CHOICE ? String.join(", ", choices()) : range();
+    boolean explained = choices().stream().allMatch(c -> parameter.description().contains(c + ":"));
+    String values = explained ? range() : String.join(", ", choices());
     boolean hasDefault = !standard.isEmpty() && !standard.equals("false");
     return parameter.description()
         + (values.isEmpty() ? "" : " Values: " + values + ".")
