@@ -59,8 +59,6 @@ final class TutorialDriver {
     Window dialog = choose("Box-Counting Analysis");
     reads(dialog, "Otsu");
     shoot(dialog, "threshold");
-    type(dialog, "lower", "520");
-    reads(dialog, ">= 520");
     tick(dialog, "skeleton");
     accept(dialog);
     shoot(Desktop.window("Box-Counting Plot"), "plot");
@@ -77,7 +75,6 @@ final class TutorialDriver {
 
   private static void compareTheGroups() throws Exception {
     Window dialog = choose("Fractal Study");
-    type(dialog, "lower", "520");
     type(dialog, "folder", "cells");
     type(dialog, "report", "report.html");
     SwingUtilities.invokeAndWait(
@@ -91,7 +88,7 @@ final class TutorialDriver {
     for (int row = 0; row < 2; row++) {
       states(
           "measuring",
-          "%.3f (%.3f to %.3f)",
+          "%.2f (%.2f to %.2f)",
           groups.getValue("Mean", row),
           groups.getValue("CILow", row),
           groups.getValue("CIHigh", row));

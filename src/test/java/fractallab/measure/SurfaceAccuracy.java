@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Prints the table of errors in docs/surfaces.md. It takes the first seed and the number of seeds.
+ * Prints the errors that docs/surfaces.md sums up. It takes the first seed and the number of seeds.
  */
 public final class SurfaceAccuracy {
   private static final double[] HURSTS = {0.2, 0.35, 0.5, 0.65, 0.8};
