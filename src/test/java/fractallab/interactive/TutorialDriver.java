@@ -84,6 +84,7 @@ final class TutorialDriver {
     shoot(dialog, "study");
     accept(dialog);
     Desktop.window("Study Plot");
+    states("measuring", "cell reads %.2f", ResultsTable.getResultsTable().getValue("D", 0));
     ResultsTable groups = ResultsTable.getResultsTable("Groups");
     for (int row = 0; row < 2; row++) {
       states(
