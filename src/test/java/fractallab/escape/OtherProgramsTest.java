@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import fractallab.Lab;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
@@ -86,6 +87,12 @@ class OtherProgramsTest {
       assertEquals(500, place.iterations());
       assertTrue(place.formula().isMandelbrot() && place.orientation().isUpright());
     }
+  }
+
+  @Test
+  void aNumberWithoutQuotesKeepsItsDigits() {
+    String deep = "1.00000000000000000000000000000456";
+    assertEquals(deep, Digits.exact(read(TOML.replace("\"0.1318\"", deep)).centre().im));
   }
 
   @Test
@@ -177,6 +184,32 @@ class OtherProgramsTest {
     String text = sound.replace(old, put.replace('¶', '\n'));
     String sentence = assertThrows(Refusal.class, () -> read(text)).getMessage();
     assertTrue(sentence.contains(reason), sentence);
+  }
+
+  /** Release 1.1.0 drew the valley from each of these. */
+  static List<String> looseToml() {
+    return List.of(
+        TOML.replace("3887", "3\n  887"),
+        TOML.replace("\"0.1318\"", ".1318"),
+        TOML.replace("\"0.1318\"", "'''\n0.13\n18'''"),
+        TOML
+            + "location.zoom = \"4e1\"\n# location.zoom = 3\nrender.filename = \"C:\\location.zoom=9\"",
+        TOML + "render.filename = my file\n[render]\nzoom = 3\n[[formula]]\npower = 2",
+        TOML.replace("location.", "\"Location\" . "),
+        "It's [1]\nlocation = {real = \"-0.7436\\\n 43887037\",\nimag = .1318, zoom = [40]}\n"
+            + "formula = [\n{} {abs_x = false}\n]\n[bailout]\niterations = 5_00");
+  }
+
+  @ParameterizedTest
+  @MethodSource("looseToml")
+  void aRecipeOfFormat1MayHoldWhatIsNoToml(String text) {
+    String recipe =
+        "fractallab.format=1\nfractallab.command=mandelbrot\nfractallab.key.width=8\n"
+            + "fractallab.key.file=a.toml\nfractallab.text.file=";
+    String escaped = text.replace("\\", "\\\\").replace("\n", "\\n");
+    assertEquals(
+        Lab.run("regenerate", "recipe=" + recipe + TOML.replace("\n", "\\n")).info(),
+        Lab.run("regenerate", "recipe=" + recipe + escaped).info());
   }
 
   @Test

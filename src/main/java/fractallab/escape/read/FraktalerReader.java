@@ -41,6 +41,10 @@ final class FraktalerReader {
       Pattern.compile(
           "formula\\.(?:(?:abs|neg)_[xy]=false|power=2|opcodes=(?:(?:sqr|store\\s+mul)\\s+add)?)");
 
+  /** TOML would round these to doubles, which cannot hold a deep place. */
+  private static final Pattern BARE_NUMBER =
+      Pattern.compile("(\\b(?:real|imag|zoom)[ \\t]*+=[ \\t]*+)([-+]?\\d[-+.\\deE]*+)(?!\\w)");
+
   private static final String USUAL_LIMIT = "1024";
 
   private FraktalerReader() {}
@@ -78,7 +82,7 @@ final class FraktalerReader {
 
   /** Lines of words before the first key are a title. */
   private static TomlTable parse(Source source) {
-    String text = source.text();
+    String text = BARE_NUMBER.matcher(source.text()).replaceAll("$1'$2'");
     int first = 0;
     while ("=[".indexOf(text.charAt(first)) < 0) {
       first++;

@@ -27,7 +27,8 @@ public final class LocationSource {
   }
 
   private static Definitions<Location> all(Source source, File file, Inputs inputs) {
-    LocationFile library = new LocationFile(source);
+    boolean format1 = inputs.isStored() && FraktalerReader.recognises(source);
+    LocationFile library = new LocationFile(format1 ? StoredToml.migrate(source) : source);
     return Definitions.all(
         library, (index, job) -> library.read(index, name -> map(name, file, inputs, job), job));
   }
