@@ -228,7 +228,6 @@ final class ImagePlusInput implements InputImage {
 
   @Override
   public String info() {
-    String info = image.getInfoProperty();
-    return info == null ? "" : info;
+    return opened.info();
   }
 }

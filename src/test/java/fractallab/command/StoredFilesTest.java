@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fractallab.Lab;
 import fractallab.core.Refusal;
+import fractallab.imagej.ImageFiles;
 import fractallab.imagej.TestImages;
 import fractallab.recipe.Recipe;
 import fractallab.run.Outcome;
@@ -66,6 +67,16 @@ class StoredFilesTest {
     Outcome larger =
         Lab.runOn(TestImages.subject(stored), "regenerate", "width=" + 2 * stored.getWidth());
     assertEquals(2 * stored.getHeight(), Lab.picture(larger).view().height());
+  }
+
+  /** The shell of release 1.1.0 wrote little-endian TIFFs, whose text ImageJ misreads. */
+  @Test
+  void aRecipeKeepsItsScriptUnlessTheUserChangedIt() {
+    File tiff = new File(FORMAT_1, "lsystem-cyrillic.tif");
+    assertTrue(ImageFiles.open(tiff).info().contains("Ж → F[+Ж]F[−Ж]+Ж"));
+    ImagePlus edited = IJ.openImage(tiff.getPath());
+    edited.setProperty("Info", edited.getInfoProperty().replace("angle=20", "angle=25"));
+    assertTrue(TestImages.subject(edited).info().contains("angle=25"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package fractallab.imagej.files;
 import fractallab.image.InputImage;
 import fractallab.image.VoxelSize;
 import ij.ImagePlus;
+import ij.io.FileInfo;
 import ij.measure.Calibration;
 import java.io.File;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,17 @@ public final class OpenedImage {
             && planes.getWidth() == image.getWidth()
             && planes.getHeight() == image.getHeight();
     return planes != null && same ? planes.plane(plane).exact : null;
+  }
+
+  /** Returns the image's Info, or the empty string. */
+  public String info() {
+    String info = image.getInfoProperty();
+    FileInfo origin = image.getOriginalFileInfo();
+    if (info == null) {
+      return "";
+    }
+    boolean garbled = origin != null && origin.fileFormat == FileInfo.TIFF && origin.intelByteOrder;
+    return garbled ? WholeInfo.of(new File(origin.getFilePath()), info) : info;
   }
 
   /** Returns the stack, if one of our readers made it. */

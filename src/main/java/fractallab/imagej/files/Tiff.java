@@ -255,7 +255,8 @@ final class Tiff {
     try {
       FileInfo[] parts = new TiffDecoder("", file.getAbsolutePath()).getTiffInfo();
       FileInfo info = parts == null ? new FileInfo() : parts[0];
-      image.setProperty("Info", info.info);
+      boolean garbled = info.intelByteOrder && info.info != null;
+      image.setProperty("Info", garbled ? WholeInfo.of(file, info.info) : info.info);
       image.setProperties(info.properties);
       if (info.roi != null) {
         image.setRoi(RoiDecoder.openFromByteArray(info.roi));
