@@ -5,7 +5,8 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>fractallab</groupId>
-  <artifactId>fractal-lab</artifactId>
+  <!-- Plain ImageJ loads only jars with an underscore in their name. -->
+  <artifactId>Fractal_Lab</artifactId>
   <version>1.1.0</version>
 
   <name>Fractal Lab</name>
@@ -41,23 +42,21 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- The API's signatures name these three, so a project that depends on us gets them too. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
       <version>1.54p</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>net.imglib2</groupId>
       <artifactId>imglib2</artifactId>
       <version>${imglib2.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.scijava</groupId>
       <artifactId>scijava-common</artifactId>
       <version>${scijava.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -435,8 +434,7 @@
         </dependencies>
       </plugin>
     </plugins>
-    <!-- Plain ImageJ loads only jars with an underscore in their name. -->
-    <finalName>Fractal_Lab</finalName>
+    <finalName>${project.artifactId}</finalName>
   </build>
 
   <profiles>

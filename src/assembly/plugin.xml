@@ -13,7 +13,6 @@
   </files>
   <dependencySets>
     <dependencySet>
-      <scope>provided</scope>
       <useProjectArtifact>false</useProjectArtifact>
       <outputDirectory>jars</outputDirectory>
       <includes>

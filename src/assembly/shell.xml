@@ -23,20 +23,11 @@
   </files>
   <dependencySets>
     <dependencySet>
-      <scope>provided</scope>
-      <useProjectArtifact>false</useProjectArtifact>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <excludes>
-          <exclude>META-INF/**</exclude>
-          <exclude>module-info.class</exclude>
-        </excludes>
-      </unpackOptions>
-    </dependencySet>
-    <dependencySet>
-      <scope>runtime</scope>
       <includes>
-        <include>fractallab:fractal-lab</include>
+        <include>fractallab:Fractal_Lab</include>
+        <include>net.imagej:ij</include>
+        <include>net.imglib2:imglib2</include>
+        <include>org.scijava:*</include>
         <include>info.picocli:picocli</include>
       </includes>
       <unpack>true</unpack>
@@ -44,6 +35,7 @@
         <excludes>
           <exclude>plugins.config</exclude>
           <exclude>META-INF/**</exclude>
+          <exclude>module-info.class</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

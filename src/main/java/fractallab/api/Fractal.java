@@ -7,7 +7,9 @@ import fractallab.imagej.ImageFiles;
 import fractallab.render.Stack;
 import fractallab.run.Outcome;
 import fractallab.run.ScriptHost;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,33 @@ public final class Fractal {
    */
   public Img<FloatType> image() {
     return image;
+  }
+
+  /**
+   * Returns the values of {@link #image} in NumPy's order: {@code np.reshape(f.values(),
+   * f.shape())}.
+   *
+   * @return a copy, in which the column changes fastest
+   * @throws Refusal if there are more values than one Java array holds
+   */
+  public float[] values() {
+    if (image.size() > Integer.MAX_VALUE - 8) {
+      throw Refusal.of("%d values are too many for one array; use image().", image.size());
+    }
+    FloatBuffer all = FloatBuffer.allocate((int) image.size());
+    stack.planes().forEach(all::put);
+    return all.array();
+  }
+
+  /**
+   * Returns the shape of {@link #values}, which has the axes of {@link #image} in reverse.
+   *
+   * @return those of time, z and channel that are longer than 1, and then the rows and columns
+   */
+  public int[] shape() {
+    int[] shape = new int[image.numDimensions()];
+    Arrays.setAll(shape, axis -> (int) image.dimension(shape.length - 1 - axis));
+    return shape;
   }
 
   /**

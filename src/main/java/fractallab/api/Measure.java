@@ -1,5 +1,6 @@
 package fractallab.api;
 
+import fractallab.core.Refusal;
 import fractallab.measure.BoxCount;
 import fractallab.measure.Lacunarity;
 import fractallab.measure.Multifractal;
@@ -7,8 +8,10 @@ import fractallab.measure.Variogram;
 import fractallab.run.ScriptHost;
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.array.ArrayImgs;
 
 /**
  * Measures an image. The methods that are named after an estimator take every default, and {@link
@@ -35,11 +38,39 @@ public final class Measure {
    *
    * @param image the image, which is only read
    * @return a builder
-   * @throws fractallab.core.Refusal if the image has other axes or pixels than those described
-   *     above
+   * @throws Refusal if the image has other axes or pixels than those described above
    */
   public static Measurement of(RandomAccessibleInterval<?> image) {
     return new Measurement(ScriptHost.subject(image));
+  }
+
+  /**
+   * Starts a measurement of an array in NumPy's order: {@code Measure.ofArray(a.ravel(), a.shape)}.
+   *
+   * @param values the values, row after row from the top and then slice after slice; they are not
+   *     copied, and only read
+   * @param shape the numbers of rows and columns; or of slices, rows and columns; or the length of
+   *     a profile
+   * @return a builder
+   * @throws Refusal if the shape does not fit the values, or ends in the three or four parts of a
+   *     colour
+   */
+  public static Measurement ofArray(float[] values, int... shape) {
+    long[] axes = {1, 1, 1};
+    if (shape.length < 1 || shape.length > 3) {
+      throw Refusal.of("An array to measure has 1 to 3 axes, not %d.", shape.length);
+    }
+    Arrays.setAll(axes, axis -> axis < shape.length ? shape[shape.length - 1 - axis] : 1);
+    if (Arrays.stream(shape).anyMatch(side -> side < 1)
+        || (double) axes[0] * axes[1] * axes[2] != values.length) {
+      throw Refusal.of(
+          "The shape %s does not fit %d values.", Arrays.toString(shape), values.length);
+    } else if (shape.length == 3 && axes[0] <= 4) {
+      throw Refusal.of(
+          "The last axis of the shape %s holds colours, not columns; give one channel, as a[..., 0].",
+          Arrays.toString(shape));
+    }
+    return of(ArrayImgs.floats(values, axes));
   }
 
   /**
@@ -57,7 +88,7 @@ public final class Measure {
    *
    * @param file a file of any kind that the shell reads
    * @return a builder
-   * @throws fractallab.core.Refusal if the file cannot be read
+   * @throws Refusal if the file cannot be read
    */
   public static Measurement ofFile(Path file) {
     return new Measurement(new ScriptHost(null).open(file.toString()));
@@ -68,8 +99,7 @@ public final class Measure {
    *
    * @param image the image, which is only read
    * @return the result, whose dimension is NaN if the foreground is empty or too small
-   * @throws fractallab.core.Refusal if the image is a series, or cannot be measured in the free
-   *     memory
+   * @throws Refusal if the image is a series, or cannot be measured in the free memory
    * @see Measurement#boxCount
    */
   public static BoxCount boxCount(RandomAccessibleInterval<?> image) {
@@ -81,8 +111,7 @@ public final class Measure {
    *
    * @param image the image, which is only read
    * @return the spectrum, which can be asked for any q
-   * @throws fractallab.core.Refusal if the image is a series, or cannot be measured in the free
-   *     memory
+   * @throws Refusal if the image is a series, or cannot be measured in the free memory
    * @see Measurement#multifractal
    */
   public static Multifractal multifractal(RandomAccessibleInterval<?> image) {
@@ -94,8 +123,7 @@ public final class Measure {
    *
    * @param image the image, which is only read
    * @return a result for each box size, the smallest first
-   * @throws fractallab.core.Refusal if the image is a series, or cannot be measured in the free
-   *     memory
+   * @throws Refusal if the image is a series, or cannot be measured in the free memory
    * @see Measurement#lacunarity
    */
   public static List<Lacunarity> lacunarity(RandomAccessibleInterval<?> image) {
@@ -107,7 +135,7 @@ public final class Measure {
    *
    * @param image a plane whose values are heights, which is only read
    * @return the result, whose dimension is NaN if the surface is flat or too small
-   * @throws fractallab.core.Refusal if the image is a volume or a series
+   * @throws Refusal if the image is a volume or a series
    * @see Measurement#surface
    */
   public static Variogram surface(RandomAccessibleInterval<?> image) {

@@ -56,6 +56,31 @@ class ApiTest {
   }
 
   @Test
+  void anArrayHasItsAxesInNumPysOrder() {
+    Fractal fern =
+        Fractals.chaosGame(IfsPreset.FERN_3D)
+            .points(1e4)
+            .size(30, 20)
+            .option("volume", "true")
+            .draw();
+    int[] shape = fern.shape();
+    assertArrayEquals(new int[] {(int) fern.image().dimension(2), 20, 30}, shape);
+    assertArrayEquals(values(fern.image()), fern.values());
+
+    float[] topRow = new float[40 * 200];
+    Arrays.fill(topRow, 0, 200, 1);
+    assertEquals(1, Measure.ofArray(topRow, 40, 200).classic().boxCount().dimension(), 0.1);
+    assertEquals(200, Measure.ofArray(topRow, 40, 200).localDimensions(false).dimension(0));
+  }
+
+  @Test
+  void anArrayOfAnotherShapeOrOfColoursIsRefused() {
+    for (int[] shape : new int[][] {{}, {7, 7}, {-6, -8}, {4, 4, 3}, {1, 1, 6, 8}}) {
+      assertThrows(Refusal.class, () -> Measure.ofArray(new float[48], shape));
+    }
+  }
+
+  @Test
   void aDrawingHasTheCommandsPixelsAndRecipe() {
     Fractal fern =
         Fractals.chaosGame(IfsPreset.FERN)
