@@ -22,12 +22,17 @@ jobs:
       - run: |
           apt-get update -qq
           apt-get install -y -qq --no-install-recommends ca-certificates git maven libxext6 libxi6 libxrender1 libxtst6
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      # setup-java caches $HOME/.m2/repository. In a container that is not Java's user.home, where Maven would look.
+      - run: echo "MAVEN_OPTS=-Dmaven.repo.local=$HOME/.m2/repository" >>"$GITHUB_ENV"
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: .ci/run
       - if: matrix.java == 17
         run: scripts/gather-release
@@ -48,8 +53,8 @@ jobs:
         os: [ubuntu-latest, windows-latest, macos-latest]
         java: [8, 21]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           # Zulu has Java 8 for Apple's processors too.
           distribution: zulu
@@ -75,7 +80,8 @@ jobs:
         run: test "$(java -jar fractals.jar --version | sed -n 1p)" = "Fractal Lab ${GITHUB_REF_NAME#v}"
       - run: >-
           gh release create "$GITHUB_REF_NAME" ./* --verify-tag --title "Fractal Lab ${GITHUB_REF_NAME#v}"
-          --notes "The README says how to install it, and docs/compatibility.md which results have changed."
+          --notes "The README says how to install it, and
+          [CHANGELOG.md]($GITHUB_SERVER_URL/$GITHUB_REPOSITORY/blob/$GITHUB_REF_NAME/CHANGELOG.md) what has changed."
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
