@@ -191,6 +191,7 @@ class OtherProgramsTest {
     return List.of(
         TOML.replace("3887", "3\n  887"),
         TOML.replace("\"0.1318\"", ".1318"),
+        TOML.replace("\"0.1318\"", "0,1318"),
         TOML.replace("\"0.1318\"", "'''\n0.13\n18'''"),
         TOML
             + "location.zoom = \"4e1\"\n# location.zoom = 3\nrender.filename = \"C:\\location.zoom=9\"",

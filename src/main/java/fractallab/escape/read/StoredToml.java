@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
 final class StoredToml {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "#.*|(?<close>})|\\[+(?<table>[\\w.\"' \\t]{1,200}+)]"
+          "(?m)#.*|(?<close>})|^[ \\t]*+\\[++(?<table>[\\w.\"' \\t]{1,200}+)]"
               + "|(?<key>[\\w.\"' \\t-]{1,200}+)=[ \\t]*+(?:\\[\\s*+)*+(?:(?<open>\\{)"
               + "|(?<quote>\"\"\"|'''|[\"'])(?<string>(?s:\\\\.|(?!\\k<quote>).)*+)\\k<quote>?"
-              + "|(?<bare>[^\\n#,\\]}]*+))");
+              + "|(?<bare>(?:[^\\n#,\\]}]|,\\d)*+))");
   private static final Pattern KEPT =
       Pattern.compile(
           "location\\.(?:real|imag|zoom)|bailout\\.(?:iterations|escape_radius)"
