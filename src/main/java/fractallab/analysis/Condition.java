@@ -23,7 +23,7 @@ public final class Condition {
 
   /** The names of the numbers that can be swept. */
   public static final List<String> SWEPT =
-      Arrays.asList("Size", "Rotation", "Blur", "Noise", "Threshold", "Slice");
+      Arrays.asList("Size", "Rotation", "Blur", "Noise", "Threshold", "SliceThickness");
 
   public final Model phantom;
   public final Imaging imaging;

@@ -120,7 +120,7 @@ public final class Roughness<R> implements Estimator<R> {
   }
 
   private static void requireGrey(InputImage image) {
-    if (image.isColour()) {
+    if (image.isChromatic()) {
       throw Refusal.of(
           "%s is a colour picture, and colours are not heights. Export the heights themselves, as a TIFF or a table. To measure its brightness as a texture, convert it to 8-bit grey first.",
           image.label());

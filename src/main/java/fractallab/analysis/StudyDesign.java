@@ -32,14 +32,15 @@ public final class StudyDesign {
   /** Takes the study's folder and its sheet, where there are such. */
   public StudyDesign(List<BatchImage> all, @Nullable File folder, @Nullable File sheetFile) {
     Map<BatchImage, String> paths = paths(all, folder);
-    Sheet sheet = sheetFile == null ? null : new Sheet(sheetFile);
-    Map<BatchImage, Sheet.Line> lines = sheet == null ? Collections.emptyMap() : sheet.match(paths);
+    SampleSheet sheet = sheetFile == null ? null : new SampleSheet(sheetFile);
+    Map<BatchImage, SampleSheet.Line> lines =
+        sheet == null ? Collections.emptyMap() : sheet.match(paths);
     Map<String, Long> uses =
         all.stream().collect(Collectors.groupingBy(image -> image.name, Collectors.counting()));
     List<String> unlisted = new ArrayList<>();
     paths.forEach(
         (image, path) -> {
-          Sheet.Line line = lines.get(image);
+          SampleSheet.Line line = lines.get(image);
           List<String> folders = foldersOf(image, folder);
           String group = line != null && !line.group.isEmpty() ? line.group : folders.get(0);
           String subject =
@@ -78,7 +79,7 @@ public final class StudyDesign {
       return asked == null ? groups.get(0) : asked;
     }
     return groups.stream()
-        .filter(group -> Sheet.plain(group).equals(Sheet.plain(asked)))
+        .filter(group -> SampleSheet.plain(group).equals(SampleSheet.plain(asked)))
         .findFirst()
         .orElseThrow(
             () ->
@@ -88,7 +89,7 @@ public final class StudyDesign {
   }
 
   /** Puts the groups in the sheet's order, and names what is missing from either side. */
-  private void follow(Sheet sheet, List<String> unlisted) {
+  private void follow(SampleSheet sheet, List<String> unlisted) {
     if (images.isEmpty()) {
       throw Refusal.of(
           "%s names none of the images. It has %s, and they are %s.",

@@ -1,6 +1,6 @@
 package fractallab.command;
 
-import fractallab.analysis.MapFitting;
+import fractallab.analysis.IfsFitting;
 import fractallab.analysis.Measured;
 import fractallab.analysis.Options;
 import fractallab.analysis.Pipeline;
@@ -105,11 +105,11 @@ public final class FitIfs extends ShapeAnalysis {
    */
   public static IfsFit refine(InputImage image, List<Affine2> start, Affine2 toPixels, Host host) {
     Options standard = new FitIfs().options();
-    Measured<Optional<MapFitting.Result>> measured =
+    Measured<Optional<IfsFitting.Result>> measured =
         pipeline(standard.with(standard.scope.at(image.position())), host, Pipeline.UNSEEN)
             .measureOne(
                 image,
-                new MapFitting((target, job) -> IfsFit.refine(target, start, toPixels, job), null),
+                new IfsFitting((target, job) -> IfsFit.refine(target, start, toPixels, job), null),
                 new Job(1, host));
     return measured.result.orElseThrow(
             () -> new Refusal(String.join(" ", Warning.sentences(measured.warnings))))
@@ -140,7 +140,7 @@ public final class FitIfs extends ShapeAnalysis {
     overlays = canvas;
     report = new FitReport();
     return new Procedure<>(
-        new MapFitting(
+        new IfsFitting(
             (target, job) ->
                 IfsFit.search(target, maps == null ? 0 : maps, similarities, seed, job),
             showsMask() || playsGame() ? null : sample -> canvas.of(sample)[0]),
@@ -159,11 +159,11 @@ public final class FitIfs extends ShapeAnalysis {
 
   @Override
   void complete(Outcome outcome) {
-    List<MapFitting.Result> found = report.found;
+    List<IfsFitting.Result> found = report.found;
     outcome.offer(
         "ifs", save, out -> Content.of(FitReport.file(only(found, "A .ifs file"))).writeTo(out));
     if (playsGame()) {
-      MapFitting.Result one = only(found, "result=chaos-game");
+      IfsFitting.Result one = only(found, "result=chaos-game");
       Recipe recipe =
           Recipes.of(
               "chaos-game", "maps", String.join("; ", FitReport.rows(one)), "title", "fitted maps");
@@ -182,7 +182,7 @@ public final class FitIfs extends ShapeAnalysis {
     return !showsMask() && Names.constant(Result.class, result) == Result.CHAOS_GAME;
   }
 
-  private static MapFitting.Result only(List<MapFitting.Result> found, String user) {
+  private static IfsFitting.Result only(List<IfsFitting.Result> found, String user) {
     if (found.size() != 1) {
       throw Refusal.of("%s takes one fitted system, and this run has %d.", user, found.size());
     }

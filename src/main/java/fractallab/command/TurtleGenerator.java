@@ -19,7 +19,7 @@ import fractallab.lsystem.draw.TrackSketch;
 import fractallab.lsystem.grow.Derivation;
 import fractallab.lsystem.read.Conventions;
 import fractallab.lsystem.read.DrawingLetters;
-import fractallab.lsystem.tree.Branches;
+import fractallab.lsystem.tree.BranchTable;
 import fractallab.render.ExtraChannels;
 import fractallab.render.LineResult;
 import fractallab.render.Picture;
@@ -244,7 +244,7 @@ abstract class TurtleGenerator extends Generator {
 
   /** A table that is shown is made at once, so that its refusal comes before any window. */
   private void addTable(Outcome outcome, Grammar grammar, Plant whole, Job job) {
-    Supplier<Table> branches = () -> Branches.of(whole.tubes(job));
+    Supplier<Table> branches = () -> BranchTable.of(whole.tubes(job));
     if (strings || table) {
       Table shown =
           table

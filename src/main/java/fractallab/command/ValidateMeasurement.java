@@ -88,7 +88,7 @@ public final class ValidateMeasurement extends LabCommand {
       description =
           "A list of how many of a volume's slices are averaged into one, after the blur.",
       persist = false)
-  private String slice = "1";
+  private String slicethickness = "1";
 
   @Parameter(
       label = "Noises (sigma / peak)",
@@ -252,9 +252,9 @@ public final class ValidateMeasurement extends LabCommand {
     String usual = tree || !phantom.isSet() ? "256" : phantom.isVolume() ? "128" : "512";
     usual = phantom.isProfile() ? "4096" : usual;
     double[] sides = wholeNumbers("size", size == null ? usual : size, 8, 46340);
-    double[] slices = wholeNumbers("slice", slice, 1, 100);
+    double[] slices = wholeNumbers("slicethickness", slicethickness, 1, 100);
     if (!phantom.isVolume() && Arrays.stream(slices).anyMatch(thickness -> thickness > 1)) {
-      throw Refusal.of("slice needs a volume, and the shape %s is flat.", phantom.name());
+      throw Refusal.of("slicethickness needs a volume, and the shape %s is flat.", phantom.name());
     }
     return new double[][] {
       sides,

@@ -77,7 +77,7 @@ public final class ColourScale {
   }
 
   /** Returns whether over a tenth of some colours are no greys, and so more than a label is. */
-  public static boolean isColour(IntStream colours) {
+  public static boolean isChromatic(IntStream colours) {
     return colours
             .map(rgb -> squaredDistance(rgb, sum(rgb) / 3 * 0x010101))
             .map(squared -> squared > NOISE_DISTANCE * NOISE_DISTANCE ? 1 : 0)

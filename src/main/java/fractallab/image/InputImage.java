@@ -146,7 +146,7 @@ public interface InputImage {
   }
 
   /** Returns whether the values are made from colours that are not greys. */
-  default boolean isColour() {
+  default boolean isChromatic() {
     return false;
   }
 

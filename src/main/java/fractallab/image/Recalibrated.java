@@ -122,8 +122,8 @@ public final class Recalibrated implements InputImage {
   }
 
   @Override
-  public boolean isColour() {
-    return image.isColour();
+  public boolean isChromatic() {
+    return image.isChromatic();
   }
 
   @Override

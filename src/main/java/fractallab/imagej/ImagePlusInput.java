@@ -111,7 +111,7 @@ final class ImagePlusInput implements InputImage {
 
   @Override
   public @Nullable InputImage inColours(int chosen) {
-    return !values().isColoured()
+    return !values().storesColours()
         ? null
         : chosen == parts ? this : new ImagePlusInput(opened, reading, chosen);
   }
@@ -215,8 +215,8 @@ final class ImagePlusInput implements InputImage {
   }
 
   @Override
-  public boolean isColour() {
-    return values().isColour();
+  public boolean isChromatic() {
+    return values().isChromatic();
   }
 
   @Override

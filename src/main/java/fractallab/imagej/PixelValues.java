@@ -103,12 +103,13 @@ final class PixelValues {
   }
 
   /** Returns whether the values are made from colours that are not greys. */
-  boolean isColour() {
-    return parts == 0 && ColourScale.isColour(pictures.get().stream().flatMapToInt(Arrays::stream));
+  boolean isChromatic() {
+    return parts == 0
+        && ColourScale.isChromatic(pictures.get().stream().flatMapToInt(Arrays::stream));
   }
 
   /** Returns whether the pixels are colours, directly or through a palette. */
-  boolean isColoured() {
+  boolean storesColours() {
     return coloured;
   }
 

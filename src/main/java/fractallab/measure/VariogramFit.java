@@ -10,9 +10,9 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 
 /**
- * Finds H, and its error, from a variogram. If noise or blur is the likeliest of the {@link
- * Explanations}, and it fits, H is their weighted mean. Otherwise it is that of a plain line, whose
- * lags are weighted by their numbers of independent samples.
+ * Finds H, and its error, from a variogram. If the likeliest model has noise or blur, and it fits,
+ * H is the {@link ModelAverage}. Otherwise it is that of a plain line, whose lags are weighted by
+ * their numbers of independent samples.
  *
  * <p>The fields are set while the constructor runs, and do not change after it.
  */
@@ -100,7 +100,7 @@ final class VariogramFit {
     first = openStart && rough + LEAST_LAGS <= count ? rough : 0;
     double spread = fitLine();
     if (count >= LAGS_FOR_FAULTS && rough + LEAST_LAGS / 2 < count) {
-      Explanations found = explain(rough, openStart);
+      ModelAverage found = explain(rough, openStart);
       explained = found.fit();
       if (explained && found.best().faults() > 0) {
         correct(found);
@@ -154,14 +154,14 @@ final class VariogramFit {
   }
 
   /** A blur of another shape shows that at the shortest lags, which are then left out. */
-  private Explanations explain(int rough, boolean openStart) {
+  private ModelAverage explain(int rough, boolean openStart) {
     boolean even =
         data.error(choice -> Math.log(data.squares(choice)[rough]))
             < UNEVEN + 2 * data.chance(rough);
-    Explanations found = Explanations.of(data, 0, data.sizes[rough]);
+    ModelAverage found = ModelAverage.of(data, 0, data.sizes[rough]);
     int last = even && openStart ? Math.min(rough, count - LAGS_FOR_FAULTS) : 0;
     for (int start = 1; start <= last && !found.fit(); start++) {
-      found = Explanations.of(data, start, data.sizes[rough]);
+      found = ModelAverage.of(data, start, data.sizes[rough]);
     }
     double behind = found.mean(fit -> fit.model.hurst);
     if (!even && found.fit() && behind > TEXTURE && behind < hurst - ALIKE) {
@@ -170,7 +170,7 @@ final class VariogramFit {
     return even ? found : found.sharp();
   }
 
-  private void correct(Explanations found) {
+  private void correct(ModelAverage found) {
     BrownianFit best = found.best();
     first = count - best.fitted.length;
     fitLine();

@@ -1,6 +1,6 @@
 package fractallab.report;
 
-import fractallab.analysis.MapFitting;
+import fractallab.analysis.IfsFitting;
 import fractallab.analysis.Measured;
 import fractallab.core.Digits;
 import fractallab.core.Row;
@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A row for the system that was fitted to each sample, and a second table of its maps. */
-public final class FitReport extends Report<Optional<MapFitting.Result>> {
+public final class FitReport extends Report<Optional<IfsFitting.Result>> {
   private static final String[] COLUMNS = {"a", "b", "c", "d", "e", "f", "p"};
 
   /** The systems so far. */
-  public final List<MapFitting.Result> found = new ArrayList<>();
+  public final List<IfsFitting.Result> found = new ArrayList<>();
 
   /** Starts with no row. */
   public FitReport() {
@@ -43,14 +43,14 @@ public final class FitReport extends Report<Optional<MapFitting.Result>> {
   }
 
   /** Returns a row a b c d e f p for each map. */
-  public static List<String> rows(MapFitting.Result result) {
+  public static List<String> rows(IfsFitting.Result result) {
     return result.system.rows().stream()
         .map(row -> Arrays.stream(row).mapToObj(Digits::exact).collect(Collectors.joining(" ")))
         .collect(Collectors.toList());
   }
 
   /** Returns a Fractint entry. Its coordinates stay the image's, and a comment gives the frame. */
-  public static String file(MapFitting.Result result) {
+  public static String file(IfsFitting.Result result) {
     return "fit { ; a b c d e f p\n  ; The image's frame: "
         + options(result.view)
         + "\n  "
@@ -63,10 +63,10 @@ public final class FitReport extends Report<Optional<MapFitting.Result>> {
   }
 
   @Override
-  public void add(Measured<Optional<MapFitting.Result>> measured) {
+  public void add(Measured<Optional<IfsFitting.Result>> measured) {
     Row row = identity(measured).put("Maps", 0).put("Match", Double.NaN);
     if (measured.result.isPresent()) {
-      MapFitting.Result result = measured.result.get();
+      IfsFitting.Result result = measured.result.get();
       found.add(result);
       row.put("Maps", result.system.size()).put("Match", result.fit.match());
       row.putAll(result.theory == null ? new Row() : result.theory.toRow());
@@ -86,12 +86,12 @@ public final class FitReport extends Report<Optional<MapFitting.Result>> {
   }
 
   @Override
-  DoubleStream mainValues(Optional<MapFitting.Result> result) {
+  DoubleStream mainValues(Optional<IfsFitting.Result> result) {
     return DoubleStream.of(result.map(one -> one.fit.match()).orElse(Double.NaN));
   }
 
   @Override
-  String remark(Optional<MapFitting.Result> result) {
+  String remark(Optional<IfsFitting.Result> result) {
     return result.map(one -> one.system.size() + " maps").orElse("");
   }
 }

@@ -58,7 +58,7 @@ public final class ValidationReport {
         trials.stream()
             .filter(trial -> Math.abs(trial.dimension - trial.reference) <= trial.margin)
             .count();
-    row.put("Held", (double) held / margins.length).put("Uncertainty", StatUtils.mean(margins));
+    row.put("Coverage", (double) held / margins.length).put("Uncertainty", StatUtils.mean(margins));
     row.put("Seeds", trials.size());
     row.put("Warned", trials.stream().filter(trial -> !trial.warnings.isEmpty()).count());
     summary.add(row.put("Failed", trials.size() - errors.length));
@@ -70,7 +70,7 @@ public final class ValidationReport {
   private static void addTree(Row row, Condition condition, List<Trial> trials) {
     if (condition.phantom instanceof Model.Branching) {
       Model.Branching tree = (Model.Branching) condition.phantom;
-      row.put("Sharp", mean(trials, trial -> trial.reference)).put("Tips", tree.tips());
+      row.put("DSharp", mean(trials, trial -> trial.reference)).put("Tips", tree.tips());
       // One end of the skeleton is the root.
       row.put("SkeletonTips", mean(trials, trial -> Math.max(0, skeleton(trial).ends() - 1)));
       row.put("Length", tree.length());

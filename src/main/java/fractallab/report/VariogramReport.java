@@ -49,7 +49,7 @@ public final class VariogramReport extends Report<Variogram> {
   /** Returns the columns that say what the heights were, and what was taken off them. */
   static Row levelling(Levelling.Removed removed) {
     Row row = new Row().put("RMS", removed.rms);
-    return row.put("Form", removed.axes == 1 ? "profile" : "surface")
+    return row.put("Geometry", removed.axes == 1 ? "profile" : "surface")
         .put("Levelled", words(removed));
   }
 

@@ -22,7 +22,7 @@ class TreeValidationTest {
                 "shape=bronchial",
                 "size=160",
                 "rotation=20",
-                "slice=1 8",
+                "slicethickness=1 8",
                 "method=corrected",
                 "seeds=1")
             .summary()
@@ -36,15 +36,18 @@ class TreeValidationTest {
     assertEquals(1.06, sharp.number("SkeletonLength") / sharp.number("Length"), 0.06);
     assertEquals(1, sharp.number("SkeletonPieces"));
     assertEquals(0, sharp.number("Bias"));
-    assertEquals(sharp.number("D"), thick.number("Sharp"));
+    assertEquals(sharp.number("D"), thick.number("DSharp"));
     assertEquals(thick.number("D") - sharp.number("D"), thick.number("Bias"), 1e-12);
     assertTrue(thick.number("SkeletonLength") < 0.8 * sharp.number("Length"), thick.toString());
   }
 
   @Test
   void onlyAVolumeHasSlices() {
-    assertTrue(Lab.refusal("validate", "shape=root gasket", "slice=2").contains("gasket is flat"));
-    assertTrue(Lab.refusal("validate", "shape=root", "slice=1.5").contains("whole numbers"));
+    assertTrue(
+        Lab.refusal("validate", "shape=root gasket", "slicethickness=2")
+            .contains("gasket is flat"));
+    assertTrue(
+        Lab.refusal("validate", "shape=root", "slicethickness=1.5").contains("whole numbers"));
   }
 
   /** A line of 20 voxels, one of 4 through thick slices at its end, and a lone pair. */

@@ -78,7 +78,7 @@ class SurfaceTest {
   void theRowSaysWhatWasTakenOffAndLevelOverridesIt() {
     FloatProcessor clean = brownian(2.4, 1);
     Row plain = measure(clean);
-    assertEquals("tilt surface", plain.text("Levelled") + " " + plain.text("Form"));
+    assertEquals("tilt surface", plain.text("Levelled") + " " + plain.text("Geometry"));
     FloatProcessor bowed = Fault.BOW.on(clean, 1);
     assertEquals("tilt, bow", measure(bowed).text("Levelled"));
     assertEquals(measure(clean, "level=bow").number("RMS"), measure(bowed).number("RMS"), 1e-5);
@@ -141,9 +141,10 @@ class SurfaceTest {
     FloatProcessor cut = (FloatProcessor) heights.crop();
     assertEquals(measure(cut).number("D"), row.number("D"));
     assertEquals(measure(cut.rotateRight()).number("D"), row.number("D"));
-    assertEquals("profile", row.text("Form"));
+    assertEquals("profile", row.text("Geometry"));
     assertEquals(
-        "surface", Lab.row(Shapes.run(image, "surface-dimension", "region=image")).text("Form"));
+        "surface",
+        Lab.row(Shapes.run(image, "surface-dimension", "region=image")).text("Geometry"));
     double slanting = 0;
     for (int i = 0; i < 20; i++) {
       image.setRoi(new Line(0, 10 * i, SIDE - 1, SIDE - 1 - 10 * i));

@@ -92,9 +92,9 @@ final class Collage {
     Collage collage = this;
     double reach = 2 + 8 * error();
     for (int step = 0; step < steps; step++) {
-      List<Alignment> pulls = new ArrayList<>();
+      List<IcpStep> pulls = new ArrayList<>();
       for (Copy copy : collage.copies) {
-        pulls.add(new Alignment(copy, reach).intoTarget(points / 2, 1.0 / size()));
+        pulls.add(new IcpStep(copy, reach).intoTarget(points / 2, 1.0 / size()));
       }
       for (int i = 0; i < points; i++) {
         double x = sample.xs[i];
@@ -108,7 +108,7 @@ final class Collage {
         moved.add(copy.contracts() ? copy : collage.copies.get(k));
       }
       collage = new Collage(target, moved);
-      reach = 2 + 16 * pulls.stream().mapToDouble(Alignment::meanGap).sum() / size();
+      reach = 2 + 16 * pulls.stream().mapToDouble(IcpStep::meanGap).sum() / size();
     }
     return collage;
   }

@@ -35,7 +35,7 @@ final class CopySearch {
 
   /** The best copies that were found from guesses at parts and from hints, the best first. */
   List<Copy> find(List<Copy> given, RandomStream random, Job job) {
-    List<PointSample> guesses = Parts.of(uncovered, PARTS, random);
+    List<PointSample> guesses = Clusters.of(uncovered, PARTS, random);
     List<Copy> hints = new ArrayList<>(given);
     if (trusted > 0.8) {
       hints.addAll(slowMaps(random));
@@ -97,7 +97,7 @@ final class CopySearch {
   /** A collage of about so many copies, each on one cluster of the points. */
   Collage tiling(int count, RandomStream random) {
     List<Copy> copies = new ArrayList<>();
-    for (PointSample part : Parts.clusters(uncovered, count, random)) {
+    for (PointSample part : Clusters.clusters(uncovered, count, random)) {
       List<Copy> aligned = alignedOn(part, random.nextDouble());
       aligned.stream().filter(Copy::contracts).limit(1).forEach(copies::add);
     }
@@ -150,7 +150,7 @@ final class CopySearch {
   }
 
   private static double misfit(Copy copy, PointSample part) {
-    return new Alignment(copy, 1).intoTarget(48, 1).over(part, 1).meanGap();
+    return new IcpStep(copy, 1).intoTarget(48, 1).over(part, 1).meanGap();
   }
 
   /** Moves a copy into the target and over a part, all of which it should cover. */
@@ -158,7 +158,7 @@ final class CopySearch {
     Copy copy = start;
     for (int step = 0; step < steps; step++) {
       copy =
-          new Alignment(copy, 100)
+          new IcpStep(copy, 100)
               .intoTarget(Math.max(24, part.size()), 1)
               .over(part, 0.5)
               .moved(similar);
@@ -173,7 +173,7 @@ final class CopySearch {
     for (int step = 0; step < steps; step++) {
       double spill = copy.spill(points / 2);
       copy =
-          new Alignment(copy, 2 + 8 * spill)
+          new IcpStep(copy, 2 + 8 * spill)
               .intoTarget(points, 1)
               .reaching(1 + 2 * spill)
               .over(near, 1)

@@ -41,8 +41,8 @@ public final class IfsFit {
     // A figure on a line does not say what a map does across it.
     boolean similar = similarities || target.frame.smallestStretch() < target.tolerance;
     Match found = new CollageSearch(target, count, similar, seed).run(job);
-    Collage padded = Tidying.padded(found.collage, count);
-    Match tidy = Tidying.tidied(padded == found.collage ? found : new Match(padded), similar);
+    Collage padded = CanonicalForm.padded(found.collage, count);
+    Match tidy = CanonicalForm.tidied(padded == found.collage ? found : new Match(padded), similar);
     List<Copy> copies = new ArrayList<>(tidy.collage.copies);
     copies.sort(Comparator.comparingDouble(c -> c.map.applyX(target.frame.e, target.frame.f)));
     if (copies.size() < count) {

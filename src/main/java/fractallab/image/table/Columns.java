@@ -214,7 +214,8 @@ final class Columns {
           }
           return at;
         };
-    Hits hits = new Hits(size, IntStream.range(0, rows).mapToObj(place).filter(at -> at[2] >= 0));
+    PointCounts hits =
+        new PointCounts(size, IntStream.range(0, rows).mapToObj(place).filter(at -> at[2] >= 0));
     TableImage image =
         new TableImage(
             space == 2 ? TableImage.Form.POINTS : TableImage.Form.POINTS_IN_SPACE,

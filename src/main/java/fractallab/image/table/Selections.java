@@ -20,7 +20,7 @@ public final class Selections {
     }
     int[] size = image.size();
     size[2] = 1;
-    Hits hits = new Hits(size, points.stream());
+    PointCounts hits = new PointCounts(size, points.stream());
     TableImage made =
         new TableImage(TableImage.Form.POINTS, hits.count() + " selected points", size, hits);
     made.label = image.label();

@@ -94,7 +94,7 @@ public final class Derivation {
 
   /** The similarity dimension of the limit, or NaN if the rules do not fix one. */
   public double dimension() {
-    return noise > 0 ? Double.NaN : Similarity.dimension(productions);
+    return noise > 0 ? Double.NaN : SimilarityDimension.dimension(productions);
   }
 
   /** A row with the string of each order up to one, for as long as the strings can be read. */

@@ -307,7 +307,7 @@ class TableFileTest {
             .getMessage()
             .contains("box-count"));
     assertEquals(
-        "profile", Lab.row(Lab.runOn(uneven, "surface-dimension", "channel=2")).text("Form"));
+        "profile", Lab.row(Lab.runOn(uneven, "surface-dimension", "channel=2")).text("Geometry"));
     InputImage numbered = open(lines(WIDTH, i -> i + " " + Z[0][i] + " " + Z[1][i]));
     assertEquals(TableWarning.NUMBERED_POINTS, numbered.warnings(false).get(0).kind());
     assertEquals(2, Lab.runOn(numbered, "surface-dimension").summary().rows().size());

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The branches of a tree. Each runs from a root or a branch point to the next one, or to a tip. */
-public final class Branches {
+public final class BranchTable {
   private static final int BYTES_PER_ROW = 900;
 
   private static final class Branch {
@@ -32,7 +32,7 @@ public final class Branches {
     }
   }
 
-  private Branches() {}
+  private BranchTable() {}
 
   /** A row for each branch, after that of its parent. */
   public static Table of(Tubes tubes) {

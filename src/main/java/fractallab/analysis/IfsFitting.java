@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Fits an iterated function system to the foreground of a plane, if there is enough of it. */
-public final class MapFitting implements Estimator<Optional<MapFitting.Result>> {
+public final class IfsFitting implements Estimator<Optional<IfsFitting.Result>> {
   /** A fitted system in the image's own coordinates. */
   public static final class Result {
     public final IfsFit fit;
@@ -44,7 +44,7 @@ public final class MapFitting implements Estimator<Optional<MapFitting.Result>> 
    * @param canvas gives the plane on which a sample's foreground adds 1 and the attractor 2, or is
    *     null if no one will look
    */
-  public MapFitting(
+  public IfsFitting(
       BiFunction<Target, Job, IfsFit> method, @Nullable Function<Sample, float[]> canvas) {
     this.method = method;
     this.canvas = canvas;

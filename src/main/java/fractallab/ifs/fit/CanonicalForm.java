@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Of the many systems that have one attractor, finds that which a textbook would give. */
-final class Tidying {
+final class CanonicalForm {
   private static final int TURNS = 24;
 
   /** A simpler system is taken unless it lies this many times as far from the target. */
   private static final double ALLOWANCE = 1.5;
 
-  private Tidying() {}
+  private CanonicalForm() {}
 
   /** The same attractor from maps that turn least, and from similarities if they do as well. */
   static Match tidied(Match match, boolean similar) {
@@ -90,10 +90,7 @@ final class Tidying {
     Copy copy = start;
     for (int step = 0; step < 10; step++) {
       copy =
-          new Alignment(copy, 32)
-              .intoTarget(points, 1)
-              .over(sample, 1)
-              .moved(similar, 1.0 / points);
+          new IcpStep(copy, 32).intoTarget(points, 1).over(sample, 1).moved(similar, 1.0 / points);
     }
     return copy;
   }

@@ -8,7 +8,7 @@ import fractallab.geometry.Affine2;
  * move along a gap counts, so points may slide along the figure. A gap g weighs 1 / (1 + (g /
  * reach)²)², so that specks and other pieces hardly pull.
  */
-final class Alignment {
+final class IcpStep {
   /** How much the pairs resist any move at all. */
   private static final double DAMPING = 0.03;
 
@@ -24,20 +24,20 @@ final class Alignment {
   private double gaps;
   private int pairs;
 
-  Alignment(Copy copy, double reach) {
+  IcpStep(Copy copy, double reach) {
     this.copy = copy;
     centre = copy.target.frame;
     reaching(reach);
   }
 
   /** Sets the reach of the pairs that follow. */
-  Alignment reaching(double reach) {
+  IcpStep reaching(double reach) {
     inverseSquaredReach = 1 / (reach * reach);
     return this;
   }
 
   /** Pulls so many points of the copy into the target, with this weight in all. */
-  Alignment intoTarget(int points, double weight) {
+  IcpStep intoTarget(int points, double weight) {
     Affine2 map = copy.map;
     PointSample sample = copy.target.sample;
     for (int i = 0; i < points; i++) {
@@ -50,7 +50,7 @@ final class Alignment {
   }
 
   /** Pulls the copy over some points, with this weight in all. */
-  Alignment over(PointSample points, double weight) {
+  IcpStep over(PointSample points, double weight) {
     for (int i = 0; i < points.size(); i++) {
       double x = points.xs[i];
       double y = points.ys[i];

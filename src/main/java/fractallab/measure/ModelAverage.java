@@ -17,7 +17,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * with a {@link Blur}, or with both. Each is weighted by exp(−χ²/2), less a price for each fault
  * that it assumes.
  */
-final class Explanations {
+final class ModelAverage {
   /** A fault must lower χ² by this much to be as likely as none. */
   private static final double PRICE = 4;
 
@@ -29,12 +29,12 @@ final class Explanations {
 
   private final List<BrownianFit> fits;
 
-  private Explanations(List<BrownianFit> fits) {
+  private ModelAverage(List<BrownianFit> fits) {
     this.fits = fits;
   }
 
   /** Fits the lags from one index on. A blur starts from a third of the first rough lag. */
-  static Explanations of(SecondDifferences all, int first, double roughLag) {
+  static ModelAverage of(SecondDifferences all, int first, double roughLag) {
     int count = all.sizes.length - first;
     double[] lags = new double[count];
     Arrays.setAll(lags, i -> all.sizes[first + i] / all.voxel.coarsest());
@@ -53,18 +53,18 @@ final class Explanations {
       fits.add(new BrownianFit(data, whitener, pilot, shape, false));
       fits.add(new BrownianFit(data, whitener, pilot, shape, true));
     }
-    return new Explanations(fits);
+    return new ModelAverage(fits);
   }
 
   /** Returns those without a blur. */
-  Explanations sharp() {
-    return new Explanations(
+  ModelAverage sharp() {
+    return new ModelAverage(
         fits.stream().filter(fit -> fit.shape == Blur.NONE).collect(Collectors.toList()));
   }
 
   /** Returns the likeliest. */
   BrownianFit best() {
-    return Collections.min(fits, Comparator.comparingDouble(Explanations::cost));
+    return Collections.min(fits, Comparator.comparingDouble(ModelAverage::cost));
   }
 
   /** Returns whether the likeliest accounts for the variogram. */

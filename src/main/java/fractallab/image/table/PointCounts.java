@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Points, counted in the pixels of planes that are made only as they are read. */
-final class Hits implements TableImage.Planes {
+final class PointCounts implements TableImage.Planes {
   private final int[] size;
 
   /** The number of each point's pixel in the whole stack, in rising order. */
   private final long[] pixels;
 
   /** Takes each point's column, row, slice and frame, and leaves out those outside the size. */
-  Hits(int[] size, Stream<double[]> points) {
+  PointCounts(int[] size, Stream<double[]> points) {
     this.size = size;
     pixels =
         points

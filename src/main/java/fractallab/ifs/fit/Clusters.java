@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Guesses at the parts of a set of points that one copy might cover. */
-final class Parts {
+final class Clusters {
   private static final int MIN_POINTS = 6;
   private static final int ISLANDS = 12;
   private static final int MAX_CLUSTERS = 8;
   private static final int LLOYD_ROUNDS = 4;
 
-  private Parts() {}
+  private Clusters() {}
 
   /** The whole, the parts that gaps set apart, and random ones to make up the count. */
   static List<PointSample> of(PointSample points, int count, RandomStream random) {

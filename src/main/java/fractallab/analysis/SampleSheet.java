@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A table that gives files their groups and subjects, in the columns File, Group and Subject. */
-final class Sheet {
+final class SampleSheet {
   /** One row. A cell of a column that the sheet lacks is empty. */
   static final class Line {
     final int number;
@@ -50,7 +50,7 @@ final class Sheet {
   final List<Line> lines = new ArrayList<>();
   private final Source source;
 
-  Sheet(File file) {
+  SampleSheet(File file) {
     if (file.getName().matches("(?is).*[.](xls[xm]?|ods|numbers)")) {
       throw Refusal.of(
           "sheet %s is a workbook; save it as CSV or as text with tabs.", file.getName());
@@ -62,7 +62,7 @@ final class Sheet {
       if (headings.contains("file")) {
         add(new Line(row.getKey(), row.getValue(), headings, spellings), headings);
       } else {
-        headings = row.getValue().stream().map(Sheet::plain).collect(Collectors.toList());
+        headings = row.getValue().stream().map(SampleSheet::plain).collect(Collectors.toList());
       }
     }
     if (lines.isEmpty() || !(headings.contains("group") || headings.contains("subject"))) {

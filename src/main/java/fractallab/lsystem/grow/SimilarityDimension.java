@@ -17,7 +17,7 @@ import java.util.List;
  * the factor g from order to order. The dimension is the D at which the matrix of the sums of
  * (r/g)^D has spectral radius 1, as for any graph-directed system.
  */
-final class Similarity {
+final class SimilarityDimension {
   private static final int MAX_RULES = 50;
   private static final int MAX_MODULES = 2000;
   private static final int DEPTH = 240;
@@ -49,13 +49,13 @@ final class Similarity {
   /** Whether some lines stay as they are, so that the dimension is at least 1. */
   private boolean keepsLines;
 
-  private Similarity(Productions productions) {
+  private SimilarityDimension(Productions productions) {
     this.productions = productions;
   }
 
   /** The dimension, or NaN if the rules fix none between 0 and 3. */
   static double dimension(Productions productions) {
-    Similarity similarity = new Similarity(productions);
+    SimilarityDimension similarity = new SimilarityDimension(productions);
     return !productions.random && !productions.contexts && similarity.readRules()
         ? similarity.solve()
         : Double.NaN;
