@@ -50,7 +50,7 @@ public final class BoxCounting implements Estimator<BoxCount> {
   }
 
   @Override
-  public InputImage subject(InputImage image, Scope scope) {
+  public InputImage selected(InputImage image, Scope scope) {
     return scope.set(image);
   }
 

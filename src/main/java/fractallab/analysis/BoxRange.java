@@ -2,6 +2,7 @@ package fractallab.analysis;
 
 import fractallab.core.Refusal;
 import fractallab.image.Volume;
+import fractallab.image.Voxel;
 import fractallab.text.Length;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -65,7 +66,7 @@ public final class BoxRange {
         .filter(size -> size != null && !size.isInPixels())
         .map(size -> Objects.requireNonNull(size).unit())
         .findFirst()
-        .orElse("pixel");
+        .orElse(Voxel.PIXEL);
   }
 
   /** Returns the least size in a unit, or NaN if it is not given; refuses another kind of unit. */

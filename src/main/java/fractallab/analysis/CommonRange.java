@@ -3,6 +3,7 @@ package fractallab.analysis;
 import fractallab.core.Digits;
 import fractallab.core.Refusal;
 import fractallab.image.Volume;
+import fractallab.image.Voxel;
 import fractallab.text.Length;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The box sizes that all objects of a study are fitted over, and the unit of its rows. */
 public final class CommonRange implements Serializable {
   private static final long serialVersionUID = 1L;
-
-  private static final String PIXEL = "pixel";
 
   private final double from;
   private final double to;
@@ -30,7 +29,7 @@ public final class CommonRange implements Serializable {
 
   /** Returns the range that the user gave, or none if the images must be looked at first. */
   public static @Nullable CommonRange given(BoxRange range) {
-    String unit = range.isInPixels() ? PIXEL : range.unit();
+    String unit = range.isInPixels() ? Voxel.PIXEL : range.unit();
     double from = range.smallestIn(unit);
     double to = range.largestIn(unit);
     return Double.isNaN(from + to)
@@ -44,8 +43,8 @@ public final class CommonRange implements Serializable {
    * @throws Refusal if the range has a unit that the image's cannot be turned into
    */
   public Volume calibrated(Volume image, String label) {
-    if (keeps(image) || reported.equals(PIXEL)) {
-      return keeps(image) ? image : image.inUnit(PIXEL, 1);
+    if (keeps(image) || reported.equals(Voxel.PIXEL)) {
+      return keeps(image) ? image : image.inUnit(Voxel.PIXEL, 1);
     }
     double factor = Length.ratio(image.unit(), reported);
     if (Double.isNaN(factor)) {
@@ -63,16 +62,16 @@ public final class CommonRange implements Serializable {
 
   /** Returns the smallest box in the pixels of a calibrated image. */
   double smallest(Volume image) {
-    return unit.equals(PIXEL) ? from : from / image.pixelLength();
+    return unit.equals(Voxel.PIXEL) ? from : from / image.pixelLength();
   }
 
   double largest(Volume image) {
-    return unit.equals(PIXEL) ? to : to / image.pixelLength();
+    return unit.equals(Voxel.PIXEL) ? to : to / image.pixelLength();
   }
 
   /** Returns whether the sizes are in pixels, which may be other lengths in each image. */
   public boolean isInPixels() {
-    return unit.equals(PIXEL);
+    return unit.equals(Voxel.PIXEL);
   }
 
   /** Returns the smallest size as the key minsize takes it. */
@@ -86,6 +85,6 @@ public final class CommonRange implements Serializable {
   }
 
   private String typed(double size) {
-    return Digits.rounded(size, 6) + (unit.equals(PIXEL) ? "" : " " + unit);
+    return Digits.rounded(size, 6) + (unit.equals(Voxel.PIXEL) ? "" : " " + unit);
   }
 }

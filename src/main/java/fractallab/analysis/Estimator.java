@@ -19,7 +19,7 @@ public interface Estimator<R> {
   R measure(Specimen specimen, Job job);
 
   /** Returns what is measured of an image: itself, or what a selection on it stands for. */
-  default InputImage subject(InputImage image, Scope scope) {
+  default InputImage selected(InputImage image, Scope scope) {
     return image;
   }
 

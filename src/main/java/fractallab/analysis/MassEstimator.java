@@ -37,7 +37,7 @@ public abstract class MassEstimator<R> implements Estimator<R> {
   }
 
   @Override
-  public final InputImage subject(InputImage image, Scope scope) {
+  public final InputImage selected(InputImage image, Scope scope) {
     return scope.set(image);
   }
 

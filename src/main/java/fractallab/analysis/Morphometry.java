@@ -1,34 +1,24 @@
 package fractallab.analysis;
 
-import fractallab.core.Digits;
 import fractallab.core.Job;
-import fractallab.image.InputImage;
-import fractallab.image.MeasuredValues;
 import fractallab.image.Volume;
-import fractallab.image.Voxel;
 import fractallab.measure.BoxCount;
 import fractallab.measure.BoxCounter;
 import fractallab.measure.ConvexHull;
 import fractallab.measure.GridLacunarity;
 import fractallab.measure.MassRadius;
-import fractallab.render.Shown;
 import fractallab.segment.Mask;
 import fractallab.segment.Masks;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Measures every object of a study's samples over one range of box sizes. */
-public final class Morphometry implements Estimator<Population> {
+public final class Morphometry extends StudyEstimator {
   private final ObjectFinder finder;
-  private final Function<Job, CommonRange> survey;
-  private final boolean illustrated;
-  private @Nullable CommonRange range;
+  private final Pipeline pipeline;
+  private final List<BatchImage> images;
 
   /**
    * Makes the estimator of a study. Unless both ends of the range are given, it first reads all
@@ -38,22 +28,16 @@ public final class Morphometry implements Estimator<Population> {
    */
   public Morphometry(
       ObjectFinder finder, Pipeline pipeline, List<BatchImage> images, boolean illustrated) {
+    super(finder, pipeline.options.range, illustrated);
     this.finder = finder;
+    this.pipeline = pipeline;
+    this.images = images;
     finder.decideOnceFor(images, pipeline);
-    this.illustrated = illustrated;
-    range = CommonRange.given(pipeline.options.range);
-    survey = job -> RangeSelector.survey(finder, pipeline.unseen(), images, job);
   }
 
   @Override
-  public MeasuredValues interpret(InputImage image, Options options, Job job) {
-    range = range == null ? survey.apply(job.part(0, 0)) : range;
-    return finder.interpret(image, options, job);
-  }
-
-  @Override
-  public @Nullable Agreement agreement() {
-    return finder.agreement();
+  CommonRange survey(Job job) {
+    return RangeSelector.ofObjects(finder, pipeline, images, job);
   }
 
   @Override
@@ -63,16 +47,6 @@ public final class Morphometry implements Estimator<Population> {
         .filter(Double::isFinite)
         .average()
         .orElse(Double.NaN);
-  }
-
-  @Override
-  public boolean takes(Shown shown) {
-    return finder.takes(shown);
-  }
-
-  @Override
-  public Volume calibrated(Volume whole, String label) {
-    return Objects.requireNonNull(range).calibrated(whole, label);
   }
 
   @Override
@@ -89,13 +63,7 @@ public final class Morphometry implements Estimator<Population> {
       rest.forEach(
           objects.length, i -> objects[(int) i] = measure(found, (int) i, specimen, rest.nested()));
     }
-    Volume own = specimen.sample.whole();
-    String pixel = Digits.rounded(own.pixelLength(), 3) + " " + own.unit();
-    return new Population(
-        Arrays.asList(objects),
-        found.onEdge,
-        own.unit().equals(Voxel.PIXEL) ? "none" : pixel,
-        Objects.requireNonNull(range));
+    return population(specimen, found.onEdge, objects);
   }
 
   private StudyObject measure(ImageObjects found, int index, Specimen specimen, Job job) {
@@ -104,8 +72,8 @@ public final class Morphometry implements Estimator<Population> {
     Mask cleaned = reduction.cleaned(found.masks.get(index).get(), job.part(0, 0.1));
     Mask counted = reduction.counted(cleaned, job.part(0.1, 0.3));
     specimen.show(() -> counted);
-    double from = Objects.requireNonNull(range).smallest(image);
-    double to = range.largest(image);
+    double from = range().smallest(image);
+    double to = range().largest(image);
     boolean fits = cleaned.extent() >= 2 * to;
     boolean exact = specimen.sample.drawn != null;
     BoxCount count =

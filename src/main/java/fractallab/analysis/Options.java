@@ -1,5 +1,6 @@
 package fractallab.analysis;
 
+import fractallab.image.InputImage;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that all estimators share. */
@@ -46,5 +47,10 @@ public final class Options {
 
   public Options with(FieldOfView other) {
     return new Options(scope, foreground, reduction, range, other);
+  }
+
+  /** Returns these options with what they mean for one image. */
+  Options forImage(InputImage image) {
+    return with(scope.forImage(image));
   }
 }

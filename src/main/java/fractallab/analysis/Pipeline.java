@@ -1,5 +1,6 @@
 package fractallab.analysis;
 
+import fractallab.core.Cancelled;
 import fractallab.core.Job;
 import fractallab.core.Refusal;
 import fractallab.core.Warning;
@@ -66,19 +67,34 @@ public final class Pipeline {
         specimen, estimator.measure(specimen, job.part(0.3, 1)), Collections.emptyList());
   }
 
-  /** Returns the same pipeline with no observer. */
-  Pipeline unseen() {
-    return new Pipeline(options, redrawer, UNSEEN);
+  /** Looks through a study's images before they are measured, and passes over any that fails. */
+  <R> void survey(List<BatchImage> images, Estimator<R> estimator, Consumer<R> results, Job job) {
+    Pipeline unseen = new Pipeline(options, redrawer, UNSEEN);
+    for (BatchImage image : images) {
+      try {
+        unseen.measure(image.open(), estimator, found -> results.accept(found.result), job);
+      } catch (Cancelled stop) {
+        throw stop;
+      } catch (RuntimeException | OutOfMemoryError again) {
+        // The image fails once more when it is measured, and then gets its row.
+        continue;
+      }
+    }
+  }
+
+  /** Returns an image as an estimator takes it: its line or points, its colours and its values. */
+  public MeasuredValues values(InputImage input, Estimator<?> estimator, Job job) {
+    InputImage selected = estimator.selected(input, options.scope);
+    return estimator.interpret(options.scope.channel.appliedTo(selected), options, job);
   }
 
   /** Measures each sample of an image, and hands on each result as soon as it is known. */
   public <R> void measure(
       InputImage input, Estimator<R> estimator, Consumer<Measured<R>> results, Job job) {
-    MeasuredValues values =
-        estimator.interpret(
-            options.scope.channel.appliedTo(estimator.subject(input, options.scope)), options, job);
+    MeasuredValues values = values(input, estimator, job);
     InputImage image = values.image;
-    Scope scope = options.scope.forImage(image);
+    Options own = options.forImage(image);
+    Scope scope = own.scope;
     List<Region> regions = scope.regions(image);
     List<Warning> ofImage = new ArrayList<>(image.warnings(scope.takesVolumes()));
     ofImage.addAll(scope.warnings(image, regions));
@@ -103,7 +119,7 @@ public final class Pipeline {
         Foregrounds foregrounds = channels.apply(sample.channel());
         Volume whole =
             estimator.calibrated(foregrounds.inView(sample.whole(), plane[0]), image.label());
-        latest = new Specimen(sample, whole, options, foregrounds, observer, latest);
+        latest = new Specimen(sample, whole, own, foregrounds, observer, latest);
         latest.decision.meaning = drawn == null || TableImage.isPoints(image) ? values.meaning : "";
         latest.decision.reading = values.key();
         Job step = part.part((double) k / samples.size(), (k + 1.0) / samples.size());
@@ -126,8 +142,7 @@ public final class Pipeline {
 
   /** Returns the foregrounds that an image would have by itself, in the channels to measure. */
   List<Foregrounds> foregrounds(InputImage input, Job job) {
-    InputImage image =
-        options.foreground.interpret(options.scope.channel.appliedTo(input), false, job).image;
+    InputImage image = values(input, Specimen::foreground, job).image;
     return Arrays.stream(options.scope.channels(image))
         .mapToObj(channels(image, null, job))
         .collect(Collectors.toList());
@@ -137,10 +152,11 @@ public final class Pipeline {
       InputImage image, @Nullable Agreement agreement, Job job) {
     IntFunction<Volume.Field> fields =
         options.within == null ? null : options.within.of(image, job.part(0, 0));
+    Options own = options.forImage(image);
     Map<Integer, Foregrounds> made = new HashMap<>();
     return channel ->
         made.computeIfAbsent(
-            channel, any -> new Foregrounds(image, channel, options, fields, agreement));
+            channel, any -> new Foregrounds(image, channel, own, fields, agreement));
   }
 
   /** Returns what was drawn in a plane or volume, or null if its pixels are to be measured. */

@@ -1,8 +1,9 @@
 package fractallab.analysis;
 
-import fractallab.core.Cancelled;
 import fractallab.core.Job;
 import fractallab.image.Volume;
+import fractallab.image.Voxel;
+import fractallab.measure.Levelling;
 import fractallab.text.Length;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,7 +15,11 @@ import java.util.stream.IntStream;
  * magnification gives the same lengths.
  */
 final class RangeSelector {
-  private static final String PIXEL = "pixel";
+  /** Fills in the ends that are NaN, from the coarsest pixel and the sorted extents. */
+  @FunctionalInterface
+  private interface Rule {
+    double[] ends(double from, double to, double step, double[] extents);
+  }
 
   /** The largest box is this share of the median extent, unless many objects are much smaller. */
   private static final double OF_MEDIAN = 0.25;
@@ -30,6 +35,9 @@ final class RangeSelector {
 
   private static final double LEAST_RATIO = 4;
 
+  /** The lags of surfaces start at the coarsest pixel, and span up to this ratio. */
+  private static final double LAG_RATIO = 32;
+
   private final DoubleStream.Builder lengths = DoubleStream.builder();
   private final DoubleStream.Builder pixels = DoubleStream.builder();
   private String unit = "";
@@ -39,23 +47,27 @@ final class RangeSelector {
 
   private RangeSelector() {}
 
-  /** Reads every image once, and returns the range with those ends that the options leave open. */
-  static CommonRange survey(
+  /**
+   * Reads every image once, and returns the box sizes with the ends that the options leave open.
+   */
+  static CommonRange ofObjects(
       ObjectFinder finder, Pipeline pipeline, List<BatchImage> images, Job job) {
     RangeSelector selector = new RangeSelector();
-    Reduction reduction = pipeline.options.reduction;
-    for (BatchImage image : images) {
-      try {
-        pipeline.measure(
-            image.open(), finder, found -> selector.add(found.result, reduction, job), job);
-      } catch (Cancelled stop) {
-        throw stop;
-      } catch (RuntimeException | OutOfMemoryError again) {
-        // The image fails once more when it is measured, and then gets its row.
-        continue;
-      }
-    }
-    return selector.range(pipeline.options.range);
+    pipeline.survey(
+        images, finder, found -> selector.add(found, pipeline.options.reduction, job), job);
+    return selector.range(pipeline.options.range, RangeSelector::boxes);
+  }
+
+  /** Returns the lags of height maps or profiles likewise. */
+  static CommonRange ofSurfaces(Pipeline pipeline, List<BatchImage> images, Job job) {
+    RangeSelector selector = new RangeSelector();
+    pipeline.survey(
+        images,
+        new Roughness<Volume>(
+            null, Levelling.Level.NONE, (levelled, specimen, step) -> specimen.values()),
+        heights -> selector.add(heights, heights.voxel.longest(heights.width, heights.height)),
+        job);
+    return selector.range(pipeline.options.range, RangeSelector::lags);
   }
 
   private void add(ImageObjects found, Reduction reduction, Job job) {
@@ -81,18 +93,24 @@ final class RangeSelector {
     pixels.add(extent);
   }
 
-  private CommonRange range(BoxRange given) {
-    boolean inPixels = mixed || unit.isEmpty() || unit.equals(PIXEL) || given.isInPixels();
-    String name = inPixels ? PIXEL : unit;
-    double step = inPixels ? coarsestPixels : coarsestLength;
-    double[] extents = (inPixels ? pixels : lengths).build().sorted().toArray();
-    double from = given.smallestIn(name);
-    double to = given.largestIn(name);
+  private CommonRange range(BoxRange given, Rule rule) {
+    boolean inPixels = mixed || unit.isEmpty() || unit.equals(Voxel.PIXEL) || given.isInPixels();
+    String name = inPixels ? Voxel.PIXEL : unit;
+    double[] ends =
+        rule.ends(
+            given.smallestIn(name),
+            given.largestIn(name),
+            inPixels ? coarsestPixels : coarsestLength,
+            (inPixels ? pixels : lengths).build().sorted().toArray());
+    return new CommonRange(ends[0], ends[1], name, mixed || unit.isEmpty() ? name : unit);
+  }
+
+  private static double[] boxes(double from, double given, double step, double[] extents) {
+    double to = given;
     if (Double.isNaN(to)) {
       double least = Double.isNaN(from) ? 2 * step : from;
       double small = extents.length == 0 ? 0 : extents[(int) (SMALL_QUANTILE * extents.length)];
-      double median = extents.length == 0 ? 0 : extents[(extents.length - 1) / 2];
-      to = step * Math.round(Math.min(OF_MEDIAN * median, OF_SMALL * small) / step);
+      to = step * Math.round(Math.min(OF_MEDIAN * median(extents), OF_SMALL * small) / step);
       // A box may be half as large as an object, and the fit needs a factor of 2.
       double widened =
           Math.min(
@@ -102,8 +120,19 @@ final class RangeSelector {
               Math.max(to, widened),
               step * Math.max(Math.ceil(2 * least / step), Math.round(least / step) + 2));
     }
-    from = Double.isNaN(from) ? step * Math.max(2, Math.round(to / RATIO / step)) : from;
-    boolean keepsUnits = inPixels && !mixed && !unit.isEmpty();
-    return new CommonRange(from, to, name, keepsUnits ? unit : name);
+    return new double[] {
+      Double.isNaN(from) ? step * Math.max(2, Math.round(to / RATIO / step)) : from, to
+    };
+  }
+
+  private static double[] lags(double given, double to, double step, double[] extents) {
+    double from = Double.isNaN(given) ? step : given;
+    return new double[] {
+      from, Double.isNaN(to) ? Math.min(LAG_RATIO * from, OF_MEDIAN * median(extents)) : to
+    };
+  }
+
+  private static double median(double[] sorted) {
+    return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
   }
 }

@@ -80,7 +80,7 @@ public final class Roughness<R> implements Estimator<R> {
   }
 
   @Override
-  public InputImage subject(InputImage image, Scope scope) {
+  public InputImage selected(InputImage image, Scope scope) {
     if (TableImage.isPoints(image) && !scope.choosesChannel(image)) {
       throw Refusal.of(
           "%s holds %s, since its coordinates do not go in even steps; Box-Counting Analysis (box-count) measures those. To take one column as a profile with even steps, give its number as channel.",

@@ -291,12 +291,11 @@ public abstract class Analysis extends LabCommand {
     Options options = options();
     List<BatchImage> inputs = arranged(found());
     InputImage image = inputs.get(0).open();
-    begin(
-        Collections.singletonList(BatchImage.of(image)), pipeline(options, where, Pipeline.UNSEEN));
+    Pipeline unseen = pipeline(options, where, Pipeline.UNSEEN);
+    begin(Collections.singletonList(BatchImage.of(image)), unseen);
     Procedure<?> procedure = procedure();
-    InputImage values =
-        procedure.estimator.interpret(options.scope.channel.appliedTo(image), options, job).image;
-    Options shown = options.with(options.scope.at(image.position()));
+    InputImage values = unseen.values(image, procedure.estimator, job).image;
+    Options shown = options.with(options.scope.at(values.position()));
     AnalysisPreview preview =
         new AnalysisPreview(values, shown.scope.channels(values)[0], inputs.size(), side, job);
 

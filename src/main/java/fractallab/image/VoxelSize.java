@@ -4,7 +4,7 @@ import fractallab.text.Length;
 
 /** The sides of a voxel in one unit, from a calibration that may mix units or lack a depth. */
 public final class VoxelSize {
-  private static final String PIXEL = "pixel";
+
   private static final double CM_PER_INCH = 2.54;
 
   /** No printer or flatbed scanner has finer dots than a 4800th of an inch. */
@@ -23,7 +23,7 @@ public final class VoxelSize {
     this.width = known ? Math.abs(width) : 1;
     this.height = known && isLength(height) ? Math.abs(height) : this.width;
     this.depth = known && isLength(depth) ? Math.abs(depth) : Double.NaN;
-    this.unit = known && !unit.trim().isEmpty() ? unit : PIXEL;
+    this.unit = known && !unit.trim().isEmpty() ? unit : Voxel.PIXEL;
   }
 
   /**
@@ -43,7 +43,7 @@ public final class VoxelSize {
   public static VoxelSize ofResolution(double width, double height, String unit) {
     VoxelSize size = new VoxelSize(width, height, Double.NaN, unit);
     long dots = Math.round(size.dotsPerInch());
-    if (dots == 72 || dots == 96 || unit.equals(PIXEL)) {
+    if (dots == 72 || dots == 96 || unit.equals(Voxel.PIXEL)) {
       return size.inPixels();
     }
     return unit.equals("cm") && width <= 1e-3
@@ -73,12 +73,12 @@ public final class VoxelSize {
 
   /** Returns whether the pixels have a real size but the distance between slices was assumed. */
   public boolean lacksDepth() {
-    return Double.isNaN(depth) && !unit.equals(PIXEL);
+    return Double.isNaN(depth) && !unit.equals(Voxel.PIXEL);
   }
 
   private VoxelSize inPixels() {
     double least = Math.min(width, height);
-    return new VoxelSize(width / least, height / least, Double.NaN, PIXEL);
+    return new VoxelSize(width / least, height / least, Double.NaN, Voxel.PIXEL);
   }
 
   private double dotsPerInch() {

@@ -5,7 +5,9 @@ import fractallab.analysis.Measured;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.image.InputImage;
+import fractallab.image.Sample;
 import fractallab.image.Threshold;
+import fractallab.image.table.TableImage;
 import fractallab.render.Plane;
 import fractallab.render.Raster;
 import fractallab.segment.Mask;
@@ -24,8 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class AnalysisPreview {
   private static final int RED = 0xFF3020;
 
+  /** A profile is shown as a band, which is this share of its length high. */
+  private static final double PROFILE_HEIGHT = 0.125;
+
   private final int batch;
+
+  /** The slice of a volume that is shown, or all of them. */
   private final int slice;
+
   private final double scale;
   private final int width;
   private final int[] pixels;
@@ -46,10 +54,12 @@ public final class AnalysisPreview {
     this.batch = batch;
     int[] size = image.size();
     int[] at = image.position();
-    slice = at[1];
+    // A slice of a cloud of points holds hardly any.
+    slice = TableImage.is(image, TableImage.Form.POINTS_IN_SPACE) ? Sample.ALL_SLICES : at[1];
     scale = (double) side / Math.max(size[0], size[1]);
     width = (int) Math.max(1, Math.round(size[0] * scale));
-    pixels = new int[width * (int) Math.max(1, Math.round(size[1] * scale))];
+    double height = size[1] == 1 ? PROFILE_HEIGHT * side : size[1] * scale;
+    pixels = new int[width * (int) Math.max(1, Math.round(height))];
     Plane plane = image.plane(channel, at[1], at[2]);
     float[] row = new float[size[0]];
     float[] small = new float[pixels.length];
@@ -87,7 +97,7 @@ public final class AnalysisPreview {
           int right = Math.min(width, Math.max(left + 1, (int) (end * scale)));
           int top = Math.min(height - 1, (int) (y * scale));
           int bottom = Math.min(height, Math.max(top + 1, (int) ((y + 1) * scale)));
-          for (int row = top; z == shown && row < bottom; row++) {
+          for (int row = top; (shown == Sample.ALL_SLICES || z == shown) && row < bottom; row++) {
             Arrays.fill(pixels, row * width + left, row * width + right, RED);
           }
         });
