@@ -60,8 +60,7 @@ final class ResultsTables {
       results.incrementCounter();
       for (int column = 0; column <= results.getLastColumn(); column++) {
         if (results.columnExists(column)) {
-          // A column that Analyze › Measure made would show 0 in our rows.
-          results.addValue(column, Double.NaN);
+          blankLastRow(results, column);
         }
       }
       for (String column : row.cells().keySet()) {
@@ -76,6 +75,17 @@ final class ResultsTables {
       }
     }
     return results;
+  }
+
+  /** Left alone, a column of text would show NaN, and one that Analyze › Measure made 0. */
+  private static void blankLastRow(ResultsTable results, int column) {
+    int row = results.size() - 1;
+    if (Double.isNaN(results.getValueAsDouble(column, 0))
+        && !results.getStringValue(column, 0).equals("NaN")) {
+      results.setValue(column, row, "");
+    } else {
+      results.setValue(column, row, Double.NaN);
+    }
   }
 
   /** ImageJ can move a column only to the end, so each is moved there in turn. */
