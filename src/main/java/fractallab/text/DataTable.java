@@ -38,6 +38,7 @@ public final class DataTable {
   private final BitSet filled = new BitSet();
   private int rows;
   private int headingLine;
+  private int doubtfulEnd;
 
   private DataTable(Source source, TableLayout layout) {
     this.source = source;
@@ -112,6 +113,11 @@ public final class DataTable {
     return headingLine;
   }
 
+  /** Returns the lines above and below the rows that may be spoilt rows; each is 0 if not. */
+  public int[] doubtfulLines() {
+    return new int[] {layout.doubtfulLine, doubtfulEnd};
+  }
+
   private void readRows(LineReader in) throws IOException {
     PlainRow plain = new PlainRow(layout.separator, layout.mark);
     double[] values = new double[layout.columns];
@@ -129,6 +135,7 @@ public final class DataTable {
         } else if (cells.stream().noneMatch(TableLayout::isNumber)
             && cells.stream().anyMatch(TableLayout::isWord)
             && !isMissingRow(cells)) {
+          doubtfulEnd = afterTheEnd == null && layout.mayBeRow(cells) ? in.number : doubtfulEnd;
           String word = Refusal.quote(String.join(" ", cells).trim());
           afterTheEnd =
               afterTheEnd != null

@@ -40,6 +40,9 @@ final class TableLayout {
       Pattern.compile(
           "#.*|[^\\p{L}\\p{Nd}]*\\p{Nd}+([,.' ]\\p{Nd}{3})*([.,．]\\p{Nd}+)?([eEdD][-+]?\\d+)?[^.\\p{Nd}]{0,4}");
 
+  /** A cell with a digit before any letter, or a decimal with a letter for its first digit. */
+  private static final Pattern LIKE_NUMBER = Pattern.compile("\\P{L}*?\\d.*|\\p{L}\\d*[.,]\\d+");
+
   private static final Pattern ONE_COMMA =
       Pattern.compile("\\s*[-+]?\\d+(,\\d+([eE][-+]?\\d+)?)?\\s*");
   private static final Pattern ONLY_DECIMAL = Pattern.compile("[^,]*|.*,0\\d.*|\\s*-0,.*|.*[eE].*");
@@ -53,6 +56,9 @@ final class TableLayout {
 
   /** The lines before the first row, with their comments. */
   final List<String> preamble;
+
+  /** The number of the last of those that has cells, if it may be a spoilt row; or else 0. */
+  final int doubtfulLine;
 
   private final Source source;
 
@@ -85,6 +91,11 @@ final class TableLayout {
     }
     boolean numbered = first < head.size() && numbersTheColumns(cells(head.get(first)), rows);
     preamble = head.subList(0, numbered ? first + 1 : first);
+    int above = first;
+    while (above > 0 && String.join("", cells(head.get(above - 1))).isEmpty()) {
+      above--;
+    }
+    doubtfulLine = above > 0 && !numbered && mayBeRow(cells(head.get(above - 1))) ? above : 0;
   }
 
   /** Returns the layout of a file, or null if it is no table of numbers. */
@@ -163,6 +174,19 @@ final class TableLayout {
       }
     }
     return names;
+  }
+
+  /**
+   * Returns whether a line that is passed over may be a spoilt row. One of another length must hold
+   * only numbers, and not just the whole ones that give a table's size.
+   */
+  boolean mayBeRow(List<String> cells) {
+    if (cells.size() == columns) {
+      return IntStream.range(0, columns)
+          .anyMatch(i -> !worded[i] && LIKE_NUMBER.matcher(cells.get(i)).matches());
+    }
+    return cells.stream().allMatch(cell -> cell.isEmpty() || isNumber(cell))
+        && cells.stream().anyMatch(cell -> cell.indexOf(mark) >= 0);
   }
 
   static boolean isNumber(String cell) {

@@ -26,10 +26,22 @@ public final class TableFile {
 
   /** Returns what a table holds, or refuses it with the cause. */
   public static InputImage read(File file) throws IOException {
-    TableImage image = interpret(DataTable.read(file));
+    DataTable table = DataTable.read(file);
+    TableImage image = noted(interpret(table), table.doubtfulLines());
     image.label = file.getName();
     if (image.asHeights != null) {
       image.asHeights.label = image.label;
+    }
+    return image;
+  }
+
+  /** Returns an image with a warning for each line that was left out, where 0 stands for none. */
+  private static TableImage noted(TableImage image, int... lines) {
+    Arrays.stream(lines)
+        .filter(line -> line > 0)
+        .forEach(line -> image.doubts.add(TableWarning.PASSED_OVER.with(line)));
+    if (image.asHeights != null) {
+      noted(image.asHeights, lines);
     }
     return image;
   }
@@ -55,10 +67,12 @@ public final class TableFile {
     if (!named && (used.length >= WIDE || table.rows() < ROWS_PER_COLUMN * used.length)) {
       return Matrix.of(table);
     }
+    // Numbers after a word or a gap head the columns, or are a spoilt row.
+    int first = table.headingLine() > 0 ? 1 : 0;
     Limits.requireMemory(24.0 * table.rows() * used.length, table.source.name());
     for (int x : used) {
-      columns.add(IntStream.range(0, table.rows()).mapToDouble(y -> table.get(y, x)).toArray());
+      columns.add(IntStream.range(first, table.rows()).mapToDouble(y -> table.get(y, x)).toArray());
     }
-    return new Columns(columns, names).image();
+    return noted(new Columns(columns, names).image(), table.headingLine());
   }
 }

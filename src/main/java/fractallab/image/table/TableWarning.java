@@ -3,7 +3,7 @@ package fractallab.image.table;
 import fractallab.core.Warning;
 
 /** The doubts about what a table holds. */
-public enum TableWarning implements Warning.Kind {
+enum TableWarning implements Warning.Kind {
   NUMBERED_POINTS(
       "The first column counts the rows, and the others were taken for profiles. If they "
           + "are the coordinates of points, head them x, y and z."),
@@ -16,6 +16,8 @@ public enum TableWarning implements Warning.Kind {
   LONG_MATRIX(
       "The table was taken for a matrix. If each column is a signal, head each with a name "
           + "of its own."),
+  PASSED_OVER(
+      "Line %s was taken for a title or a note, and left out. If it is a row, mend its numbers."),
   INCOMPLETE_POINTS("Left out for a missing coordinate: %s of the rows.");
 
   private final String pattern;

@@ -159,6 +159,7 @@ class TableFileTest {
     assertArrayEquals(new int[] {WIDTH, 1, 1, 1, 1}, image.size());
     float[] heights = image.plane(0, 0, 0).toArray();
     IntStream.range(0, WIDTH).forEach(x -> assertEquals((float) Z[0][x], heights[x]));
+    assertEquals(List.of(), image.warnings(false));
     assertEquals(pixel, Digits.rounded(image.voxelSize()[0], 6) + " " + image.unit());
   }
 
@@ -176,6 +177,45 @@ class TableFileTest {
         open(lines(WIDTH, i -> i == 9 ? "" : i / 10.0 + " " + Z[0][i])).plane(0, 0, 0).toArray();
     assertEquals(Float.NaN, skipped[9]);
     assertEquals((float) Z[0][10], skipped[10]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1|1.2.3|true",
+        "1|l.25|true",
+        "2|0,error|true",
+        "2|O.5,1.25|true",
+        "2|0,1.25,3.5|true",
+        "3|0,1.25|true",
+        "3|0,a,b|true",
+        "3|x,1.25,3.5|true",
+        "8|0,1.5,2,3,4,5,6|true",
+        "1|Scan 7|false",
+        "1|z1|false",
+        "2|V1,V2|false",
+        "3|70,1|false",
+        "3|Scan 7 of 2024|false"
+      })
+  void aFirstLineThatMayBeASpoiltRowIsNamed(int columns, String first, boolean named)
+      throws IOException {
+    String rows =
+        lines(
+            WIDTH,
+            i ->
+                joined(
+                    columns, ",", x -> x == 0 && columns > 1 ? 0.5 * (i + 1) + "" : Z[x][i] + ""));
+    InputImage image = open(first + "\n" + rows);
+    assertArrayEquals(open(rows).plane(0, 0, 0).toArray(), image.plane(0, 0, 0).toArray());
+    assertEquals(named, image.warnings(false).toString().contains("Line 1 was taken for a title"));
+  }
+
+  @Test
+  void soIsALastLine() throws IOException {
+    String rows = lines(WIDTH, i -> "" + Z[0][i]);
+    assertTrue(open(rows + "1.2.3\n").warnings(false).toString().contains("Line 71 was"));
+    assertEquals(List.of(), open(rows + "End of data\n").warnings(false));
   }
 
   @Test
