@@ -28,6 +28,7 @@ public final class Decision implements Serializable {
   @Nullable Shown shown;
   boolean setAside;
   boolean automatic;
+  boolean minIsWhite;
   List<String> leftOut = Collections.emptyList();
   String trimmed = "";
   String kept = "";
@@ -56,6 +57,11 @@ public final class Decision implements Serializable {
   /** Returns whether we drew the image, and its pixels were measured nonetheless. */
   public boolean isDrawingSetAside() {
     return setAside;
+  }
+
+  /** Returns whether the side that was counted looks dark. */
+  public boolean isDark() {
+    return threshold != null && threshold.isOfDark() != minIsWhite;
   }
 
   /** Returns whether the automatic rule chose the side. */

@@ -30,18 +30,35 @@ public final class ForegroundChoice {
   /** Refuses limits that are not in order. */
   public ForegroundChoice(
       Foreground side, @Nullable Double lower, @Nullable Double upper, Values values) {
+    this(
+        side == Foreground.AUTO ? Side.OPEN : Side.valueOf(side.name()),
+        limits(lower, upper),
+        values);
+  }
+
+  private ForegroundChoice(Side side, @Nullable Threshold limits, Values values) {
+    this.side = side;
+    this.limits = limits;
+    this.values = values;
+  }
+
+  private static @Nullable Threshold limits(@Nullable Double lower, @Nullable Double upper) {
     if (lower != null && upper != null && lower > upper) {
       throw new Refusal("lower must not be greater than upper.");
     }
-    this.side = side == Foreground.AUTO ? Side.OPEN : Side.valueOf(side.name());
-    this.values = values;
-    limits =
-        lower == null && upper == null
-            ? null
-            : Threshold.between(
-                lower == null ? Double.NEGATIVE_INFINITY : lower,
-                upper == null ? Double.POSITIVE_INFINITY : upper,
-                Threshold.Rule.GIVEN);
+    return lower == null && upper == null
+        ? null
+        : Threshold.between(
+            lower == null ? Double.NEGATIVE_INFINITY : lower,
+            upper == null ? Double.POSITIVE_INFINITY : upper,
+            Threshold.Rule.GIVEN);
+  }
+
+  /** Returns this choice in terms of an image's values, of which the high ones may look dark. */
+  ForegroundChoice forImage(InputImage image) {
+    return side == Side.OPEN || !image.isMinIsWhite()
+        ? this
+        : new ForegroundChoice(side == Side.DARK ? Side.BRIGHT : Side.DARK, limits, values);
   }
 
   /** Returns whether the user gave lower or upper. */

@@ -51,6 +51,6 @@ public final class Options {
 
   /** Returns these options with what they mean for one image. */
   Options forImage(InputImage image) {
-    return with(scope.forImage(image));
+    return with(scope.forImage(image)).with(foreground.forImage(image));
   }
 }

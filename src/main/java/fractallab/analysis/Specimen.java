@@ -62,6 +62,7 @@ public final class Specimen {
     decision.setAside = sample.drawn == null && DrawnContent.isOurs(sample.image);
     decision.voxel = sample.isVolume() ? sample.image.voxelSize() : decision.voxel;
     decision.unit = sample.image.unit();
+    decision.minIsWhite = sample.image.isMinIsWhite();
   }
 
   /** Returns the region's values. */
@@ -135,9 +136,7 @@ public final class Specimen {
 
   /** If the side of a mask that was counted is in doubt, warns with what the other side gives. */
   <R> void weighOtherSide(Estimator<R> estimator, R result, Job job) {
-    Threshold taken = decision.threshold;
-    if (taken == null
-        || !decision.automatic
+    if (!decision.automatic
         || decision.weight != Decision.Weight.MASK
         || !foregrounds.isInDoubt(job)) {
       return;
@@ -147,8 +146,8 @@ public final class Specimen {
       other = new Specimen(sample, whole, options, foregrounds.opposite(), Pipeline.UNSEEN, other);
       dimension = estimator.dimension(estimator.measure(other, job));
     }
-    String counted = taken.isOfDark() ? "dark" : "bright";
-    String rest = taken.isOfDark() ? "bright" : "dark";
+    String counted = decision.isDark() ? "dark" : "bright";
+    String rest = decision.isDark() ? "bright" : "dark";
     warnings.add(
         0,
         Double.isNaN(dimension)

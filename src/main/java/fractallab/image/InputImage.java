@@ -91,6 +91,14 @@ public interface InputImage {
   }
 
   /**
+   * Returns whether its file says that low values are white, and they were not inverted for that.
+   * Calibrated and floating-point values never are, since they mean something in themselves.
+   */
+  default boolean isMinIsWhite() {
+    return false;
+  }
+
+  /**
    * Returns what a user must know about how the image was read, for measuring planes or a volume.
    */
   default List<Warning> warnings(boolean asVolume) {

@@ -92,6 +92,22 @@ public final class Recalibrated implements InputImage {
   }
 
   @Override
+  public List<String> channelNames() {
+    return image.channelNames();
+  }
+
+  @Override
+  public @Nullable InputImage inColours(int parts) {
+    InputImage coloured = image.inColours(parts);
+    return coloured == null ? null : new Recalibrated(coloured, voxel, unit, doubt);
+  }
+
+  @Override
+  public boolean isMinIsWhite() {
+    return image.isMinIsWhite();
+  }
+
+  @Override
   public int flatColours() {
     return image.flatColours();
   }

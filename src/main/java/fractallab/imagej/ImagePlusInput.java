@@ -128,7 +128,12 @@ final class ImagePlusInput implements InputImage {
         table == null
             ? image.isInvertedLut()
             : table.length == 256 && table[0] == -1 && table[255] == 0xFF000000;
-    return inverting && meaning().isEmpty();
+    return inverting && meaning().isEmpty() && !isMinIsWhite();
+  }
+
+  @Override
+  public boolean isMinIsWhite() {
+    return values().isMinIsWhite();
   }
 
   @Override

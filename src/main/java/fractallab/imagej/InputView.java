@@ -43,7 +43,7 @@ final class InputView {
     slider.setPreferredSize(new Dimension(100, slider.getPreferredSize().height));
     slider.addChangeListener(event -> moved());
     dark.setName("dark side");
-    dark.setToolTipText("Takes the values below the threshold as foreground.");
+    dark.setToolTipText("Takes the dark side of the threshold as foreground.");
     dark.addActionListener(event -> flipped());
     automatic.setToolTipText("Goes back to the automatic threshold.");
     automatic.addActionListener(event -> set("", "", "auto", "auto"));
@@ -80,7 +80,7 @@ final class InputView {
       double[] limits = {ground + threshold.low, ground + threshold.high};
       boolean below = threshold.isOfDark() || (limits[0] <= range[0] && limits[1] < range[1]);
       adjusting = true;
-      dark.setSelected(below);
+      dark.setSelected(below != preview.isMinIsWhite());
       slider.setValue(
           (int) Math.round(STEPS * (limits[below ? 1 : 0] - range[0]) / (range[1] - range[0])));
       adjusting = false;
@@ -116,7 +116,8 @@ final class InputView {
       double step = (range[1] - range[0]) / STEPS;
       double level = range[0] + step * slider.getValue();
       String text = Digits.rounded(step > 0.1 ? Math.rint(level) : level, 6);
-      set(dark.isSelected() ? "" : text, dark.isSelected() ? text : "", shown.reading(), "auto");
+      boolean below = dark.isSelected() != shown.isMinIsWhite();
+      set(below ? "" : text, below ? text : "", shown.reading(), "auto");
     }
   }
 

@@ -41,6 +41,7 @@ final class PixelValues {
   private @Nullable ColourScale colours;
   private String description = "";
   private boolean labels;
+  private boolean minIsWhite;
 
   /** The planes in colour from which the rule is found, or none if the pixels are no colours. */
   private Supplier<List<int[]>> pictures = Collections::emptyList;
@@ -73,6 +74,8 @@ final class PixelValues {
         levels[i] = facts.black() - levels[i];
       }
       description = "inverted, since 0 is white";
+    } else if (facts.black() > 0) {
+      minIsWhite = !reading.isStored();
     } else if (bits == 8 && table != null && !asStored) {
       IndexedColours indexed = new IndexedColours(table, sample(image, planes, byte[].class));
       if (indexed.isPalette()) {
@@ -106,6 +109,11 @@ final class PixelValues {
   boolean isChromatic() {
     return parts == 0
         && ColourScale.isChromatic(pictures.get().stream().flatMapToInt(Arrays::stream));
+  }
+
+  /** See {@link InputImage#isMinIsWhite}. */
+  boolean isMinIsWhite() {
+    return minIsWhite;
   }
 
   /** Returns whether the pixels are colours, directly or through a palette. */

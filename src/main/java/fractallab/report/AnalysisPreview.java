@@ -40,6 +40,7 @@ public final class AnalysisPreview {
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
   private final double median;
+  private final boolean minIsWhite;
   private String input = "";
   private @Nullable Decision decision;
   private String result = "";
@@ -52,6 +53,7 @@ public final class AnalysisPreview {
    */
   public AnalysisPreview(InputImage image, int channel, int batch, int side, Job job) {
     this.batch = batch;
+    minIsWhite = image.isMinIsWhite();
     int[] size = image.size();
     int[] at = image.position();
     // A slice of a cloud of points holds hardly any.
@@ -82,7 +84,10 @@ public final class AnalysisPreview {
         i ->
             0x010101
                 * (Float.isFinite(small[i])
-                    ? (int) (255 * (small[i] - least) / (greatest - least))
+                    ? (int)
+                        (255
+                            * (minIsWhite ? greatest - small[i] : small[i] - least)
+                            / (greatest - least))
                     : 0));
   }
 
@@ -168,6 +173,11 @@ public final class AnalysisPreview {
   /** Returns the least and the greatest value in the rows that are shown. */
   public double[] range() {
     return new double[] {least, greatest};
+  }
+
+  /** Returns whether the low values are the bright ones. */
+  public boolean isMinIsWhite() {
+    return minIsWhite;
   }
 
   /** Returns the median of the values that are shown. */

@@ -50,7 +50,7 @@ final class ForegroundSentence {
     if (decision.shown() != null) {
       return "the set that Fractal Lab had drawn";
     }
-    String side = threshold.isOfDark() ? "dark" : "bright";
+    String side = decision.isDark() ? "dark" : "bright";
     switch (threshold.rule) {
       case GIVEN:
         return "the pixels with values " + threshold.range();

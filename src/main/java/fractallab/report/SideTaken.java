@@ -36,7 +36,7 @@ public final class SideTaken implements Serializable {
     Threshold threshold = decision.threshold();
     boolean taken = decision.isAutomatic() && decision.weight() == Decision.Weight.MASK;
     return taken && threshold != null && threshold.rule != Threshold.Rule.UNIFORM
-        ? new SideTaken(measured.place, threshold.isOfDark())
+        ? new SideTaken(measured.place, decision.isDark())
         : null;
   }
 

@@ -38,7 +38,10 @@ public final class FileFacts {
     return palette;
   }
 
-  /** Returns the value of black if the file is not ImageJ's and says that 0 is white; or else 0. */
+  /**
+   * Returns the value of black, up to 16 bits, if the file is not ImageJ's and says that 0 is
+   * white; or else 0.
+   */
   public int black() {
     return black;
   }

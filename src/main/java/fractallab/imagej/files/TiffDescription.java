@@ -33,7 +33,7 @@ final class TiffDescription {
    */
   int black(TiffPage page) {
     boolean negative = page.photometric == TiffPage.WHITE_IS_ZERO && !isImageJ();
-    return negative && page.bits <= 16 ? (1 << Math.max(8, page.bits)) - 1 : 0;
+    return negative ? (1 << Math.min(16, Math.max(8, page.bits))) - 1 : 0;
   }
 
   /** Returns the images of an OME-TIFF, or none for another. */

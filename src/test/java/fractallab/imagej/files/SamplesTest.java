@@ -262,4 +262,13 @@ class SamplesTest {
     String padded = ("S%0" + digits + "d.tif").formatted(first);
     assertTrue(Folders.NATURAL_ORDER.compare(padded, "s" + (first + step) + ".tif") < 0);
   }
+
+  @Test
+  void aGivenVoxelKeepsTheChoiceOfAColour() {
+    InputImage vessels = ImageFiles.open(new File("src/test/resources/foreground/artery_vein.png"));
+    Row red = Lab.row(Lab.runOn(vessels, "box-count", "channel=red"));
+    Row scaled = Lab.row(Lab.runOn(vessels, "box-count", "channel=red", "voxel=2um"));
+    assertEquals(red.number("Pixels"), scaled.number("Pixels"));
+    assertEquals("red um", scaled.text("Values") + " " + scaled.text("Unit"));
+  }
 }
