@@ -115,15 +115,7 @@ public final class FractalPhantom extends Generator {
     if (phantom.isVolume()) {
       Limits.requireImage(view.width(), view.height(), 4.0 * Math.max(view.width(), view.height()));
     }
-    if (dimension != null && !applies("dimension")) {
-      job.warn("dimension is not used: the shape %s has its own.", shape);
-    }
-    if (weights != null && !applies("weights")) {
-      job.warn("weights is not used: only the shape cascade takes it.");
-    }
-    if (volume && !phantom.isVolume()) {
-      job.warn("volume is not used: the shape %s is flat.", shape);
-    }
+
     return Plan.single(shape, frameJob -> draw(phantom, view, frameJob));
   }
 

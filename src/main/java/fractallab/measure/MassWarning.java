@@ -3,7 +3,7 @@ package fractallab.measure;
 import fractallab.core.Warning;
 
 /** The reasons to doubt a multifractal spectrum or a lacunarity. */
-public enum MassWarning implements Warning.Kind {
+enum MassWarning implements Warning.Kind {
   NEGATIVE("The image has negative values, which are no mass; give lower=0 or a threshold."),
   NO_MASS("The image is empty: it has no mass to measure."),
   FEW_SIZES("Too few scales: %s box sizes fit, and %s are needed."),
@@ -11,11 +11,7 @@ public enum MassWarning implements Warning.Kind {
   FEW_CENTRED_SIZES("Too few scales for negative q."),
   NOISY_COUNTS("Negative q rests on the faintest boxes, where counts are noisy; Dq may be off."),
   FAINT_BOXES("Below q = -2 a few faint boxes decide Dq; expect errors of 0.1 or more."),
-  POOR_FIT("The moments do not follow one power law; Dq is unreliable."),
-  RISING(
-      "Dq rises with q, by %s, which no multifractal does: these box sizes see thick lines "
-          + "or a crossover. Do not read the spectrum's width as multifractality; try a larger "
-          + "\"Smallest box\" (minbox)."),
+
   NO_PLACE("A box of this size fits nowhere in the image or region."),
   EMPTY_BOXES("No box of this size holds any mass.");
 

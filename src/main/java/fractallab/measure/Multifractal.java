@@ -10,6 +10,7 @@ import fractallab.segment.Masks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /**
@@ -55,15 +56,16 @@ public final class Multifractal {
   /** What is added to every D_q so that D₀ is the box-counting dimension. */
   private final double shift;
 
-  private final boolean counted;
+  /** Whether the mass is counts that were too few for the smallest boxes. */
+  private final boolean sparse;
+
   private final List<Warning> warnings = new ArrayList<>();
 
-  private Multifractal(
-      MomentScaling gliding, MomentScaling centred, double shift, boolean counted) {
+  private Multifractal(MomentScaling gliding, MomentScaling centred, double shift, boolean sparse) {
     this.gliding = gliding;
     this.centred = centred;
     this.shift = shift;
-    this.counted = counted;
+    this.sparse = sparse;
   }
 
   /**
@@ -116,13 +118,13 @@ public final class Multifractal {
             odd, BoxMasses.centred(masses, odd, job.part(faint ? 0.6 : 1, 1)), support, model);
     double shift = mask ? support.dimension() - gliding.at(0).tau : 0;
     Multifractal result =
-        new Multifractal(gliding, centred, Double.isNaN(shift) ? 0 : shift, counted);
+        new Multifractal(gliding, centred, Double.isNaN(shift) ? 0 : shift, first > 0);
     if (!gliding.isEnough()) {
       result.warnings.add(MassWarning.FEW_SIZES.with(boxes.size(), LEAST_SIZES));
     } else if (most < 8 * boxes.get(0).size) {
       result.warnings.add(MassWarning.SHORT_RANGE.with());
     }
-    result.checkOrder();
+
     return result;
   }
 
@@ -157,7 +159,7 @@ public final class Multifractal {
    * @return the copy
    */
   public Multifractal withWarnings(List<Warning> all) {
-    Multifractal copy = new Multifractal(gliding, centred, shift, counted);
+    Multifractal copy = new Multifractal(gliding, centred, shift, sparse);
     copy.warnings.addAll(all);
     return copy;
   }
@@ -182,15 +184,27 @@ public final class Multifractal {
     List<Warning> found = new ArrayList<>();
     if (q < 0 && gliding.isEnough() && !centred.isEnough()) {
       found.add(MassWarning.FEW_CENTRED_SIZES.with());
-    } else if (q < 0 && counted) {
+    } else if (q < 0 && sparse) {
       found.add(MassWarning.NOISY_COUNTS.with());
     } else if (q < -2 && centred.isEnough()) {
       found.add(MassWarning.FAINT_BOXES.with());
     }
-    if (residual(q) > POOR_FIT * Math.max(1, Math.abs(q - 1))) {
-      found.add(MassWarning.POOR_FIT.with());
-    }
     return found;
+  }
+
+  /**
+   * Returns what speaks against reading the spectrum as that of a multifractal. Most real masks
+   * have such a verdict, since their slope changes with scale.
+   *
+   * @param q the order
+   * @return a few words for a reader, or the empty string
+   */
+  public String verdict(double q) {
+    double rise = rise();
+    if (rise > RISE) {
+      return String.format(Locale.ROOT, "not multifractal: Dq rises with q, by %.2f", rise);
+    }
+    return residual(q) > POOR_FIT * Math.max(1, Math.abs(q - 1)) ? "no single power law" : "";
   }
 
   /**
@@ -222,7 +236,7 @@ public final class Multifractal {
   }
 
   /** The D_q of a true multifractal never rise with q. */
-  private void checkOrder() {
+  private double rise() {
     double least = Double.POSITIVE_INFINITY;
     double rise = 0;
     for (int q = 0; q <= 5; q++) {
@@ -230,9 +244,7 @@ public final class Multifractal {
       least = Math.min(least, dimension);
       rise = Math.max(rise, dimension - least);
     }
-    if (rise > RISE) {
-      warnings.add(MassWarning.RISING.with(Math.rint(100 * rise) / 100));
-    }
+    return rise;
   }
 
   private MomentScaling scaling(double q) {

@@ -69,7 +69,8 @@ public final class SpectrumReport extends Report<MultifractalSpectrum.Result> {
         row.put("TheoryTau", exact.tau).put("TheoryAlpha", exact.alpha).put("TheoryF", exact.f());
       }
       row.put("Name", q == 0 || q == 1 || q == 2 ? NAMES[(int) q] + " dimension" : "");
-      row.put("Residual", result.spectrum.residual(q)).put("Mass", Phrases.mass(measured.decision));
+      row.put("Residual", result.spectrum.residual(q)).put("Scaling", result.spectrum.verdict(q));
+      row.put("Mass", Phrases.mass(measured.decision));
       finish(row, measured, result.spectrum.doubts(q));
       for (Row moment : result.spectrum.moments(q)) {
         Objects.requireNonNull(details).add(identity(measured).put("q", q).putAll(moment));

@@ -145,14 +145,14 @@ class MultifractalTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"1e5", "1e7"})
-  void sampledDataAreRightFromZeroUpAndWarnedAboutBelow(String points) {
+  void sampledDataAreRightUnlessTheyAreTooFewForNegativeOrders(String points) {
     String maps = "maps=.5 0 0 .5 0 0 .5; .5 0 0 .5 .5 0 .3; .5 0 0 .5 .25 .433 .2";
     Outcome game = Lab.run("chaos-game", maps, "points=" + points);
     for (Row row : Lab.runOn(game, "multifractal", "qmax=4").summary().rows()) {
       double q = row.number("q");
-      if (q < 0) {
-        assertTrue(row.text("Warning").contains("Negative q"));
-      } else if (!row.text("Warning").contains("undersampled") || q >= 1) {
+      boolean sparse = q < 0 && points.equals("1e5");
+      assertEquals(sparse, row.text("Warning").contains("Negative q"), row::toString);
+      if (!sparse) {
         assertEquals(closedForm(shares("5 3 2 0"), q), row.number("Dq"), 0.05, row::toString);
       }
     }

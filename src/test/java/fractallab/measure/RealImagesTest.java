@@ -124,11 +124,12 @@ class RealImagesTest {
   }
 
   @Test
-  void aSpectrumThatRisesIsWarnedOf() {
+  void aSpectrumThatRisesIsCalledNoMultifractal() {
     List<Row> rows =
         Shapes.run(open("coast_britain.png"), "multifractal", "qmin=0", "qmax=2").summary().rows();
     assertTrue(rows.get(4).number("Dq") > rows.get(0).number("Dq") + 0.03, rows::toString);
-    assertTrue(rows.get(0).text("Warning").contains("Dq rises with q"));
+    assertTrue(rows.get(0).text("Scaling").contains("Dq rises with q"));
+    assertEquals("", rows.get(0).text("Warning"));
   }
 
   @ParameterizedTest
