@@ -3,7 +3,6 @@ package fractallab.command;
 import fractallab.core.Digits;
 import fractallab.core.Job;
 import fractallab.core.Names;
-import fractallab.core.Refusal;
 import fractallab.keys.Definitions;
 import fractallab.keys.Entries;
 import fractallab.lsystem.Grammar;
@@ -23,7 +22,6 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
@@ -39,7 +37,7 @@ import org.scijava.plugin.Plugin;
             + " turn, [ and ] start and end a branch, and & ^ \\ / steer in space. One step is one unit.")
 public final class LSystem extends TurtleGenerator {
   private static final String TURTLE = "Turtle";
-  private static final String SPACE = "3D";
+  private static final String SPACE = SpatialIfsGenerator.SPACE;
   private static final String DEFAULT_PRESET = "tree3";
 
   enum Side {
@@ -134,7 +132,7 @@ public final class LSystem extends TurtleGenerator {
       max = "360",
       persist = false)
   @Key(group = SPACE)
-  private double azimuth = 25;
+  private double azimuth = SpatialIfsGenerator.AZIMUTH;
 
   @Parameter(
       label = "Elevation (degrees)",
@@ -143,7 +141,7 @@ public final class LSystem extends TurtleGenerator {
       max = "90",
       persist = false)
   @Key(group = SPACE)
-  private double elevation = 15;
+  private double elevation = SpatialIfsGenerator.ELEVATION;
 
   @Parameter(
       label = "Volume instead of a projection",
@@ -234,7 +232,9 @@ public final class LSystem extends TurtleGenerator {
     Definitions<Grammar> grammars = open();
     if (grammars.isLibrary()) {
       requireOneEntry(volume ? "volume" : obj != null ? "obj" : swc != null ? "swc" : "");
-      store(plainLibrary(grammars, job));
+      store(
+          String.join(
+              "\n", grammars.written(PlainGrammar::write, PlainGrammar::writeRefused, job)));
       return planLibrary(grammars);
     }
     Grammar grammar = grammars.read(0, job);
@@ -255,20 +255,6 @@ public final class LSystem extends TurtleGenerator {
     GrammarFile text = new GrammarFile(file != null ? inputs().read("file", file) : typed());
     return Definitions.pick("", entry, text, text::read, inputs())
         .map((grammar, job) -> understood(grammar, text.isPlain(), job));
-  }
-
-  private static String plainLibrary(Definitions<Grammar> grammars, Job job) {
-    StringJoiner text = new StringJoiner("\n");
-    for (int i = 0; i < grammars.count(); i++) {
-      job.checkCancelled();
-      String name = grammars.entries().get(i);
-      try {
-        text.add(PlainGrammar.write(name, grammars.read(i, job.withOwnWarnings())));
-      } catch (Refusal refusal) {
-        text.add(PlainGrammar.writeRefused(name, refusal));
-      }
-    }
-    return text.toString();
   }
 
   /** Puts the plain form into the recipe, in place of all the text that the user gave. */

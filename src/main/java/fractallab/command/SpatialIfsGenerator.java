@@ -15,7 +15,12 @@ import org.scijava.plugin.Parameter;
 /** A command that also draws 3D systems, as a projection or as a volume. */
 abstract class SpatialIfsGenerator extends IfsGenerator {
   static final String SPACE = "3D";
-  private static final int VOLUME_SIDE = 256;
+  static final int VOLUME_SIDE = 256;
+
+  /** Where the viewer of anything in space stands by default, in degrees. */
+  static final double AZIMUTH = 25;
+
+  static final double ELEVATION = 15;
 
   @Parameter(
       label = "Azimuth (degrees)",
@@ -26,7 +31,7 @@ abstract class SpatialIfsGenerator extends IfsGenerator {
       max = "360",
       persist = false)
   @Key(group = SPACE)
-  private double azimuth = 25;
+  private double azimuth = AZIMUTH;
 
   @Parameter(
       label = "Elevation (degrees)",
@@ -35,7 +40,7 @@ abstract class SpatialIfsGenerator extends IfsGenerator {
       max = "90",
       persist = false)
   @Key(group = SPACE)
-  private double elevation = 15;
+  private double elevation = ELEVATION;
 
   @Parameter(
       label = "Volume instead of a projection",

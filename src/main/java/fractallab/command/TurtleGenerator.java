@@ -47,8 +47,6 @@ abstract class TurtleGenerator extends Generator {
   /** A side on which a library of several hundred entries fits in a few hundred megabytes. */
   private static final int LIBRARY_SIDE = 384;
 
-  private static final int VOLUME_SIDE = 256;
-
   @Parameter(
       label = "Order",
       description =
@@ -205,7 +203,7 @@ abstract class TurtleGenerator extends Generator {
     int wanted = order == null ? growth.usualOrder() : order;
     inputs().pin("order", Integer.toString(wanted));
     int last = isPreview() && !hasView() ? growth.quickOrder(wanted) : wanted;
-    int side = staging().isVolume() ? VOLUME_SIDE : DEFAULT_SIDE;
+    int side = staging().isVolume() ? SpatialIfsGenerator.VOLUME_SIDE : DEFAULT_SIDE;
     int[] size = size(side, side);
     int fullSide = (int) Math.round(Math.min(size[0], size[1]) / Math.sqrt(effort()));
     Plant whole = Plant.of(growth, last, staging(), fullSide, job);

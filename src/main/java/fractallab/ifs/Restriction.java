@@ -17,8 +17,6 @@ public final class Restriction {
   /** Each map has a table of its own for the pick that follows it. */
   private static final int MAX_MAPS = 256;
 
-  private static final int MAX_PRODUCTS = 300;
-
   /** The weight with which each map follows each; a map that is never reached has none. */
   private final double[][] next;
 
@@ -79,40 +77,22 @@ public final class Restriction {
   }
 
   /**
-   * The D at which the matrix of allowed steps, each weighted by its map's ratio to the power D,
-   * has spectral radius 1 (Mauldin and Williams). For equal ratios r it is log ρ / log (1 / r).
+   * The dimension, from the matrix of allowed steps with each weighted by its map's ratio. For
+   * equal ratios r and the spectral radius ρ of the bare matrix, it is log ρ / log (1 / r).
    */
   double dimension(double[] ratios) {
-    return Roots.bisect(
-        d -> grows(Arrays.stream(ratios).map(r -> StrictMath.pow(r, d)).toArray()), 0, 64, 56);
-  }
-
-  /**
-   * Whether the spectral radius is above 1. It lies between the least and the greatest factor by
-   * which the matrix changes an entry of a positive vector, and those close in as it is applied.
-   */
-  private boolean grows(double[] scales) {
-    int[] maps = linked(true).stream().toArray();
-    double[] vector = new double[next.length];
-    Arrays.fill(vector, 1);
-    double least = 0;
-    double most = 2;
-    for (int n = 0; n < MAX_PRODUCTS && least <= 1 && most > 1; n++) {
-      double[] old = vector.clone();
-      least = Double.POSITIVE_INFINITY;
-      most = 0;
-      for (int from : maps) {
-        double sum = 0;
-        for (int to : maps) {
-          sum += next[from][to] > 0 ? scales[to] * old[to] : 0;
-        }
-        least = Math.min(least, sum / old[from]);
-        most = Math.max(most, sum / old[from]);
-        // The mean with the old vector converges even if the picks go round in a cycle.
-        vector[from] = (sum + old[from]) / 2;
-      }
-    }
-    return least > 1 || most > 1 && least + most > 2;
+    return Roots.mauldinWilliams(
+        d -> {
+          double[][] steps = new double[next.length][next.length];
+          for (int to = 0; to < next.length; to++) {
+            double scale = StrictMath.pow(ratios[to], d);
+            for (int from = 0; from < next.length; from++) {
+              steps[from][to] = next[from][to] > 0 ? scale : 0;
+            }
+          }
+          return steps;
+        },
+        64);
   }
 
   /** The maps that some steps lead to from the first, or else from which they lead to it. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * its axes and their scales. Those of any other image are x, y, z and time, or with five axes x, y,
  * channel, z and time.
  */
-public final class Hyperstack {
+final class Hyperstack {
   private static final String DATASET = "net.imagej.Dataset";
   private static final String AXIS = "net.imagej.axis.CalibratedAxis";
   private static final List<String> LABELS = Arrays.asList("X", "Y", "Channel", "Z", "Time");
@@ -50,7 +50,7 @@ public final class Hyperstack {
    *
    * @throws Refusal if it has more than fit, or pixels that are neither numbers nor colours
    */
-  public Hyperstack(RandomAccessibleInterval<?> given) {
+  Hyperstack(RandomAccessibleInterval<?> given) {
     boolean dataset = ImageJ2.is(given, DATASET);
     image =
         dataset ? (RandomAccessibleInterval<?>) ImageJ2.get(DATASET, given, "getImgPlus") : given;
@@ -75,7 +75,7 @@ public final class Hyperstack {
   }
 
   /** Returns the image without its Dataset or ImgPlus. */
-  public RandomAccessibleInterval<?> bare() {
+  RandomAccessibleInterval<?> bare() {
     Object inner = image;
     while (ImageJ2.is(inner, Annotated.IMG_PLUS)) {
       inner = ImageJ2.get(Annotated.IMG_PLUS, inner, "getImg");
@@ -84,28 +84,28 @@ public final class Hyperstack {
   }
 
   /** Returns whether the image says what its axes are. */
-  public boolean isAnnotated() {
+  boolean isAnnotated() {
     return annotated;
   }
 
   /** Returns the image's name, or "input". */
-  public String name() {
+  String name() {
     Object name = annotated ? ImageJ2.call(Annotated.IMG_PLUS, image, "getName") : null;
     return name == null ? "input" : name.toString();
   }
 
   /** Returns the extents along x, y, channel, z and time. */
-  public int[] size() {
+  int[] size() {
     return new int[] {extent(0), extent(1), merged ? 1 : extent(CHANNEL), extent(Z), extent(4)};
   }
 
   /** Returns the unit of x, or "pixel". */
-  public String unit() {
+  String unit() {
     return units[0].isEmpty() ? "pixel" : units[0];
   }
 
   /** Returns the sides of a voxel along x, y and z, all in the unit of x. */
-  public double[] voxelSize() {
+  double[] voxelSize() {
     return Arrays.stream(new int[] {0, 1, Z})
         .mapToDouble(
             axis -> {
@@ -116,7 +116,7 @@ public final class Hyperstack {
   }
 
   /** Returns the text of one of an ImgPlus's properties, or the empty string. */
-  public String property(String name) {
+  String property(String name) {
     Map<?, ?> all =
         annotated
             ? (Map<?, ?>) ImageJ2.get(Annotated.IMG_PLUS, image, "getProperties")
@@ -126,12 +126,12 @@ public final class Hyperstack {
   }
 
   /** Returns the recipe among an ImgPlus's properties, or the empty string. */
-  public String info() {
+  String info() {
     return property(Annotated.INFO);
   }
 
   /** Returns the values of a plane; colours are read as in an image file. */
-  public Plane plane(int channel, int slice, int frame) {
+  Plane plane(int channel, int slice, int frame) {
     if (!merged && !packed) {
       return values(channel, slice, frame, pixel -> ((RealType<?>) pixel).getRealFloat());
     }

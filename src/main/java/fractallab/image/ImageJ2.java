@@ -1,8 +1,6 @@
 package fractallab.image;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.scijava.util.Types;
@@ -29,7 +27,7 @@ final class ImageJ2 {
   static Object create(String name, Object... arguments) {
     try {
       for (Constructor<?> constructor : required(name).getConstructors()) {
-        if (takes(constructor, arguments)) {
+        if (Reflection.takes(constructor, arguments)) {
           return constructor.newInstance(arguments);
         }
       }
@@ -43,12 +41,7 @@ final class ImageJ2 {
   static @Nullable Object call(
       String name, @Nullable Object target, String method, Object... arguments) {
     try {
-      for (Method candidate : required(name).getMethods()) {
-        if (candidate.getName().equals(method) && takes(candidate, arguments)) {
-          return candidate.invoke(target, arguments);
-        }
-      }
-      throw new NoSuchMethodException(name + "." + method);
+      return Reflection.call(required(name), target, method, arguments);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("This ImageJ2 is not as expected.", e);
     }
@@ -69,14 +62,5 @@ final class ImageJ2 {
       throw new ClassNotFoundException(name);
     }
     return type;
-  }
-
-  private static boolean takes(Executable method, Object[] arguments) {
-    Class<?>[] types = method.getParameterTypes();
-    boolean fits = types.length == arguments.length;
-    for (int i = 0; fits && i < types.length; i++) {
-      fits = Types.box(types[i]).isInstance(arguments[i]);
-    }
-    return fits;
   }
 }

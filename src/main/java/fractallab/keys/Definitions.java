@@ -1,8 +1,10 @@
 package fractallab.keys;
 
 import fractallab.core.Job;
+import fractallab.core.Refusal;
 import fractallab.recipe.Inputs;
 import fractallab.text.Library;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -85,5 +87,20 @@ public final class Definitions<T> {
   /** The names of a library's entries. */
   public List<String> entries() {
     return Objects.requireNonNull(library);
+  }
+
+  /** Returns the text of each entry of a library, of which some may be refused. */
+  public List<String> written(
+      BiFunction<String, T, String> entry, BiFunction<String, Refusal, String> refused, Job job) {
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < count(); i++) {
+      job.checkCancelled();
+      try {
+        texts.add(entry.apply(entries().get(i), read(i, job.withOwnWarnings())));
+      } catch (Refusal refusal) {
+        texts.add(refused.apply(entries().get(i), refusal));
+      }
+    }
+    return texts;
   }
 }

@@ -65,18 +65,12 @@ public final class PlainForm<T> {
   }
 
   private String write(Definitions<T> all, Job job) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < all.count(); i++) {
-      job.checkCancelled();
-      String lines;
-      try {
-        lines = writer.apply(all.read(i, job.withOwnWarnings()));
-      } catch (Refusal refusal) {
-        lines = REFUSED + Refusal.explain(refusal);
-      }
-      text.append(entry(all.entries().get(i), lines));
-    }
-    return text.toString();
+    return String.join(
+        "",
+        all.written(
+            (name, definition) -> entry(name, writer.apply(definition)),
+            (name, refusal) -> entry(name, REFUSED + Refusal.explain(refusal)),
+            job));
   }
 
   private Definitions<T> entries(Source source) {

@@ -6,13 +6,9 @@ import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** The boxes that a mask meets, as the mean over every position of the grid. */
 final class MeanCounts {
-  /** The jackknife leaves out each of so many blocks across and down. */
-  private static final int BLOCKS = 4;
 
   final LogLogCurve curve;
   final double[] counts;
@@ -46,7 +42,7 @@ final class MeanCounts {
                   (dilation, i) -> {
                     int octave = octaves.indexOf(own.get(i));
                     if (octave >= 0) {
-                      blocks[octave] = dilation.blocks(BLOCKS);
+                      blocks[octave] = dilation.blocks(Jackknife.ACROSS);
                     }
                   },
                   parts == 1 ? job : job.nested());
@@ -71,21 +67,12 @@ final class MeanCounts {
   }
 
   private static double jackknife(double[] sizes, List<long[]> blocks) {
-    double[] slopes =
-        IntStream.range(0, BLOCKS * BLOCKS)
-            .filter(out -> blocks.get(0)[out] > 0)
-            .mapToDouble(
-                out -> {
-                  double[] rest =
-                      blocks.stream()
-                          .mapToDouble(all -> Arrays.stream(all).sum() - all[out])
-                          .toArray();
-                  return new LogLogCurve(sizes, rest).line(0, Double.POSITIVE_INFINITY).slope;
-                })
-            .filter(Double::isFinite)
-            .toArray();
-    return slopes.length < 2
-        ? 0
-        : Math.sqrt((slopes.length - 1) * StatUtils.populationVariance(slopes));
+    return Jackknife.error(
+        out -> blocks.get(0)[out] > 0,
+        out -> {
+          double[] rest =
+              blocks.stream().mapToDouble(all -> Arrays.stream(all).sum() - all[out]).toArray();
+          return new LogLogCurve(sizes, rest).line(0, Double.POSITIVE_INFINITY).slope;
+        });
   }
 }

@@ -1,6 +1,7 @@
 package fractallab.measure;
 
 import fractallab.core.Job;
+import fractallab.core.Roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class PowerSpectrum {
 
   private static final int BANDS_PER_OCTAVE = 2;
 
+  /** The folded waves have no finite sum at H = 0. */
+  private static final double LEAST_HURST = 1e-5;
+
   /** For each band, its waves as {cycles per pixel, the pixel's side, the density}. */
   private final SortedMap<Long, List<double[]>> bands = new TreeMap<>();
 
@@ -52,15 +56,8 @@ public final class PowerSpectrum {
             new SurfaceLine(
                 levelled, spectrum.points(hurst), 3, slope -> heights.axes + 1.5 - slope / 2);
     // The H that the folding is worked out for must be the one that the line then gives.
-    double low = 0;
-    double high = 2;
-    while (high - low > 1e-5) {
-      double hurst = (low + high) / 2;
-      boolean greater = fit.apply(hurst).hurst() > hurst;
-      low = greater ? hurst : low;
-      high = greater ? high : hurst;
-    }
-    return fit.apply(high);
+    double settled = Roots.bisect(hurst -> fit.apply(hurst).hurst() > hurst, LEAST_HURST, 2, 18);
+    return fit.apply(settled);
   }
 
   private void add(Heights heights, int axis, double from, double to, Job job) {

@@ -6,16 +6,12 @@ import fractallab.image.Voxel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The mean square of z(x − h) − 2z(x) + z(x + h) at each lag h. The sums are kept apart for rows
- * and columns, and for the blocks of the jackknife.
+ * and columns, and for the blocks of the jackknife, which in a profile are stretches.
  */
 final class SecondDifferences {
-  /** A surface is cut into 4 × 4 blocks, and a profile into as many stretches. */
-  private static final int BLOCKS = 16;
 
   final Voxel voxel;
   final int axes;
@@ -54,15 +50,9 @@ final class SecondDifferences {
    * are kept. It is 0 if fewer than two blocks hold data.
    */
   double error(ToDoubleFunction<Choice> statistic) {
-    double[] values =
-        IntStream.range(0, BLOCKS)
-            .filter(left -> total(sums.get(0).counts, (axis, block) -> block == left) > 0)
-            .mapToDouble(left -> statistic.applyAsDouble((axis, block) -> block != left))
-            .filter(Double::isFinite)
-            .toArray();
-    return values.length < 2
-        ? 0
-        : Math.sqrt((values.length - 1) * StatUtils.populationVariance(values));
+    return Jackknife.error(
+        left -> total(sums.get(0).counts, (axis, block) -> block == left) > 0,
+        left -> statistic.applyAsDouble((axis, block) -> block != left));
   }
 
   /** Returns the mean squares of the chosen sums. */
@@ -86,7 +76,7 @@ final class SecondDifferences {
   private static double total(double[][] parts, Choice choice) {
     double total = 0;
     for (int axis = 0; axis < parts.length; axis++) {
-      for (int block = 0; block < BLOCKS; block++) {
+      for (int block = 0; block < Jackknife.BLOCKS; block++) {
         total += choice.takes(axis, block) ? parts[axis][block] : 0;
       }
     }
@@ -95,13 +85,13 @@ final class SecondDifferences {
 
   /** The sums of one lag, by axis and block. */
   private static final class Sums {
-    final double[][] squares = new double[2][BLOCKS];
-    final double[][] counts = new double[2][BLOCKS];
+    final double[][] squares = new double[2][Jackknife.BLOCKS];
+    final double[][] counts = new double[2][Jackknife.BLOCKS];
 
     Sums(Heights heights, Box lag, Job job) {
       float[][] rows = heights.rows;
-      int down = heights.axes == 1 ? 1 : (int) Math.sqrt(BLOCKS);
-      int across = BLOCKS / down;
+      int down = heights.axes == 1 ? 1 : Jackknife.ACROSS;
+      int across = Jackknife.BLOCKS / down;
       for (int y = 0; y < rows.length; y++) {
         job.checkCancelled();
         for (int part = 0; part < across; part++) {

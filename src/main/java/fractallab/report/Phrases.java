@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The few words in which a row or a preview says what was measured. */
-public final class Phrases {
+final class Phrases {
   private static final String AS_THEY_ARE = "; pixels as they are";
 
   private Phrases() {}
 
   /** Returns the column {@code Foreground}. */
-  public static String foreground(Decision decision) {
+  static String foreground(Decision decision) {
     Shown shown = decision.shown();
     if (decision.weight() == Decision.Weight.LABEL) {
       return "labels";

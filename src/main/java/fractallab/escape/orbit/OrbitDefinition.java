@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Everything that the points of a {@link ReferenceOrbit} depend on. Only its length is open. */
-public final class OrbitDefinition {
+final class OrbitDefinition {
   /** The {@link #logRadius} of an orbit that is not searched for a period. */
-  public static final int NO_PERIOD = Integer.MIN_VALUE;
+  static final int NO_PERIOD = Integer.MIN_VALUE;
 
   /** The bits after the point, and Z₀, c and the shift of Z₁ in that fixed point. */
   final int bits;
@@ -28,7 +28,7 @@ public final class OrbitDefinition {
   /** The orbit ends at the period of the first nucleus that it finds within 2^this of c. */
   final int logRadius;
 
-  public OrbitDefinition(
+  OrbitDefinition(
       Point start, Point c, Point shift, int bits, double threshold, double far, int logRadius) {
     this.bits = bits;
     this.threshold = threshold;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * One orbit Z, computed in fixed point of any length and kept to a double's digits. It does not
  * change once it is computed, so threads and runs may share it.
  */
-public final class ReferenceOrbit {
+final class ReferenceOrbit {
   /** A Z below 2^this is kept in the arrays at that size, and the rest in an exponent. */
   private static final int LEAST_EXPONENT = -900;
 
@@ -58,7 +58,7 @@ public final class ReferenceOrbit {
   }
 
   /** Iterates until the orbit escapes, reaches its period or has taken so many steps. */
-  public static ReferenceOrbit compute(OrbitDefinition definition, int steps, Job job) {
+  static ReferenceOrbit compute(OrbitDefinition definition, int steps, Job job) {
     ReferenceOrbit orbit = new ReferenceOrbit(definition);
     int bits = definition.bits;
     FixedComplex z = new FixedComplex(definition.wholeBits(), bits, definition.cRe, definition.cIm);

@@ -1,6 +1,7 @@
 package fractallab.imagej.files;
 
 import fractallab.image.ImageWarning;
+import fractallab.image.Reflection;
 import fractallab.image.VoxelSize;
 import fractallab.imagej.files.StackBuilder.Alpha;
 import fractallab.imagej.files.StackBuilder.Model;
@@ -12,7 +13,6 @@ import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -290,12 +289,7 @@ final class BioFormats {
   private static @Nullable Object call(
       String type, @Nullable Object target, String name, Object... arguments) throws IOException {
     try {
-      for (Method method : type(type).getMethods()) {
-        if (method.getName().equals(name) && takes(method.getParameterTypes(), arguments)) {
-          return method.invoke(target, arguments);
-        }
-      }
-      throw new NoSuchMethodException(name);
+      return Reflection.call(type(type), target, name, arguments);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof OutOfMemoryError) {
         throw (OutOfMemoryError) e.getCause();
@@ -304,16 +298,6 @@ final class BioFormats {
     } catch (ReflectiveOperationException e) {
       throw new IOException(e);
     }
-  }
-
-  private static boolean takes(Class<?>[] parameters, Object[] arguments) {
-    return parameters.length == arguments.length
-        && IntStream.range(0, arguments.length)
-            .allMatch(
-                i ->
-                    parameters[i].isPrimitive()
-                        ? !(arguments[i] instanceof String)
-                        : parameters[i].isInstance(arguments[i]));
   }
 
   private static Class<?> type(String name) throws ClassNotFoundException {

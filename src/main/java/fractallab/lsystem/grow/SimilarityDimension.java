@@ -1,5 +1,6 @@
 package fractallab.lsystem.grow;
 
+import fractallab.core.Roots;
 import fractallab.lsystem.Token;
 import fractallab.lsystem.Token.Action;
 import fractallab.lsystem.grow.Productions.Production;
@@ -130,20 +131,11 @@ final class SimilarityDimension {
         draws[i] |= pieces[i].draws;
       }
     }
-    double low = 0.01;
-    double high = 3 + 1e-6;
-    if (!(Math.abs(growth / earlier - 1) < 1e-7)
-        || shrinks(low, growth, draws)
-        || !shrinks(high, growth, draws)) {
+    double root = Roots.mauldinWilliams(d -> copies(d, growth, draws), 4);
+    if (!(Math.abs(growth / earlier - 1) < 1e-7 && root > 0.01 && root < 3 + 1e-6)) {
       return Double.NaN;
     }
-    while (high - low > 1e-10) {
-      double middle = (low + high) / 2;
-      boolean above = shrinks(middle, growth, draws);
-      low = above ? low : middle;
-      high = above ? middle : high;
-    }
-    double dimension = Math.rint(low * 1e6) / 1e6;
+    double dimension = Math.rint(root * 1e6) / 1e6;
     return keepsLines && growth < 1 + 1e-6 ? Math.max(1, dimension) : dimension;
   }
 
@@ -193,33 +185,18 @@ final class SimilarityDimension {
     piece.draws |= token.draws();
   }
 
-  /**
-   * Whether the matrix M has a spectral radius below 1, which is when I - M has positive pivots.
-   */
-  private boolean shrinks(double dimension, double growth, boolean[] draws) {
-    int size = draws.length;
-    double[][] matrix = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      matrix[i][i] = 1;
+  /** The sums of (r/g)^D over the copies of each kind that draws, in each rule. */
+  private double[][] copies(double dimension, double growth, boolean[] draws) {
+    double[][] matrix = new double[draws.length][draws.length];
+    for (int i = 0; i < draws.length; i++) {
       char[] kinds = strings.get(i + 1).kinds;
       for (int k = 0; k < kinds.length; k++) {
         int j = rewritten.indexOf(kinds[k]);
         if (j >= 0 && draws[j]) {
-          matrix[i][j] -= StrictMath.pow(Math.abs(amounts.get(i + 1)[k]) / growth, dimension);
+          matrix[i][j] += StrictMath.pow(Math.abs(amounts.get(i + 1)[k]) / growth, dimension);
         }
       }
     }
-    for (int i = 0; i < size; i++) {
-      if (!(matrix[i][i] > 0)) {
-        return false;
-      }
-      for (int row = i + 1; row < size; row++) {
-        double factor = matrix[row][i] / matrix[i][i];
-        for (int column = i; column < size; column++) {
-          matrix[row][column] -= factor * matrix[i][column];
-        }
-      }
-    }
-    return true;
+    return matrix;
   }
 }
