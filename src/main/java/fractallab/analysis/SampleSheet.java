@@ -49,6 +49,7 @@ final class SampleSheet {
 
   final List<Line> lines = new ArrayList<>();
   private final Source source;
+  private List<String> headings = Collections.emptyList();
 
   SampleSheet(File file) {
     if (file.getName().matches("(?is).*[.](xls[xm]?|ods|numbers)")) {
@@ -56,15 +57,16 @@ final class SampleSheet {
           "sheet %s is a workbook; save it as CSV or as text with tabs.", file.getName());
     }
     source = Source.read(file);
-    List<String> headings = Collections.emptyList();
     Map<String, String> spellings = new HashMap<>();
     for (Map.Entry<Integer, List<String>> row : Spreadsheet.rows(source).entrySet()) {
       if (headings.contains("file")) {
-        add(new Line(row.getKey(), row.getValue(), headings, spellings), headings);
+        lines.add(new Line(row.getKey(), row.getValue(), headings, spellings));
       } else {
         headings = row.getValue().stream().map(SampleSheet::plain).collect(Collectors.toList());
       }
     }
+    // A row of units or notes fills only other columns.
+    lines.removeIf(line -> (line.file + line.group + line.subject).isEmpty());
     if (lines.isEmpty() || !(headings.contains("group") || headings.contains("subject"))) {
       throw source.refuse(
           "a sheet needs a row with the headings File, Group and Subject, and below it a row for each file.");
@@ -72,7 +74,7 @@ final class SampleSheet {
   }
 
   /** An empty cell under a merged one would silently make another group or subject. */
-  private void add(Line line, List<String> headings) {
+  private void requireFilled(Line line) {
     String empty =
         line.file.isEmpty()
             ? "File"
@@ -82,7 +84,6 @@ final class SampleSheet {
     if (!empty.isEmpty()) {
       throw source.refuse(line.number, "its %s is empty; fill in every row.", empty);
     }
-    lines.add(line);
   }
 
   String name() {
@@ -118,6 +119,9 @@ final class SampleSheet {
             Names.some(named.stream().map(paths::get).collect(Collectors.toList())));
       }
       line.used = !named.isEmpty();
+      if (line.used || line.file.isEmpty()) {
+        requireFilled(line);
+      }
       for (BatchImage image : named) {
         Line earlier = matched.put(image, line);
         if (earlier != null

@@ -31,6 +31,9 @@ final class TableLayout {
   /** Of two that find equally many numbers, the earlier is taken. */
   private static final String SEPARATORS = "\t;| ,";
 
+  /** Where a semicolon or a tab parts two numbers, a comma is within a number. */
+  private static final Pattern PARTED = Pattern.compile("\\d[;\t][-+]?\\d");
+
   private static final Pattern NO_ROW = Pattern.compile("\\s*+(#|%|//).*|[^0-9]*+");
   private static final Pattern MISSING =
       Pattern.compile("(?i)|[-+]?(nan|inf(inity)?)|#?n/?a|null|none|--?|[.?]");
@@ -124,7 +127,8 @@ final class TableLayout {
     }
     char best = 0;
     long most = count / 2;
-    for (char separator : SEPARATORS.toCharArray()) {
+    boolean parted = probes.stream().allMatch(line -> PARTED.matcher(start(line)).find());
+    for (char separator : (parted ? SEPARATORS.replace(",", "") : SEPARATORS).toCharArray()) {
       long numbers =
           probes.stream()
               .flatMap(line -> NumberRows.cells(start(line), separator).stream())

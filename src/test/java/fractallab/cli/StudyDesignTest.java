@@ -118,6 +118,7 @@ class StudyDesignTest {
         "Mice of May\t\t\n\nFile\tGroup\tSubject\n b.tif \twild\t1\nstudy/x/a.tif\tmutant, old\t2\ny/a.tif\twild\t1",
         "\"File\",\"Group\",\"Subject\"\r\"b.tif\",\"wild\",1\r\"x/a.tif\",\"mutant, old\",2\r\"y/a.tif\",\"wild\",1\r",
         "File,Group,Subject,Note\nb.tif,wild,1,\nx/a.tif,\"mutant, old\",2,\ny/a.tif,wild,1,\"two\nlines\"\n",
+        "File,Group,Subject,Weight\n,,,g\nb.tif,wild,1,2\nx/a.tif,\"mutant, old\",2,2\ny/a.tif,wild,1,2\nTotal,,,6\n",
         "sep=;\nFile;Group;Subject\nb.tif;wild;1\nx/a.tif;mutant, old;2\ny/a.tif;wild;1\n"
       })
   void aSheetIsReadAsAnySpreadsheetSavesIt(String sheet) throws IOException {
@@ -138,12 +139,18 @@ class StudyDesignTest {
     assertTrue(found.warnings().get(1).endsWith("among the images: gone.tif."));
     Map<String, String> refused =
         Map.of(
-            "File,Group\na.tif,wild", "line 2: \"a.tif\" may mean x/a.tif, y/a.tif",
-            "File,Group\nb.tif,wild\nx/a.tif,", "line 3: its Group is empty",
+            "File,Group\na.tif,wild",
+            "line 2: \"a.tif\" may mean x/a.tif, y/a.tif",
+            "File,Group\nb.tif,wild\nx/a.tif,",
+            "line 3: its Group is empty",
             "File,Group\nb.tif,wild\n\nb,mutant",
-                "line 4: b.tif has another group or subject in line 2",
-            "File,Group\nc.tif,wild", "names none of the images",
-            "Name,Group\nb.tif,wild", "headings File, Group and Subject");
+            "line 4: b.tif has another group or subject in line 2",
+            "File,Group\nb.tif,wild\n,wild",
+            "line 3: its File is empty",
+            "File,Group\nc.tif,wild",
+            "names none of the images",
+            "Name,Group\nb.tif,wild",
+            "headings File, Group and Subject");
     for (Map.Entry<String, String> sheet : refused.entrySet()) {
       String said = assertThrows(Refusal.class, withSheet(sheet.getKey())::run).getMessage();
       assertTrue(said.contains(sheet.getValue()), said);

@@ -237,6 +237,8 @@ class TableFileTest {
         Arguments.of(
             plain + "Channel two\n" + plain, "line 25: \"Channel two\" is not a number, and more"),
         Arguments.of(joined(WIDTH, "\t", x -> "" + x * x) + "\n" + plain, "uneven steps"),
+        Arguments.of(
+            lines(WIDTH, i -> i + ",25;3.741," + (100 + i)), "\"3.741,100\" is not a number"),
         Arguments.of(lines(WIDTH, i -> i + "," + Z[0][i] + " nm"), " nm\" is not a number"),
         Arguments.of(lines(50, i -> i * 7 % 13 + "," + (1 + i % 9)), "could be one number or two"),
         Arguments.of(
