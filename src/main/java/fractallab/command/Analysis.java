@@ -134,6 +134,11 @@ public abstract class Analysis extends LabCommand {
    * @throws Refusal if they do not go together
    */
   public Options options() {
+    if (needsPlanes() && measuresVolumes()) {
+      throw Refusal.of(
+          "stack=volume does not apply: with these values %s measures planes.",
+          Catalog.of(this).label());
+    }
     Scope.Stacking stacking = Names.constant(Scope.Stacking.class, stack);
     Options options =
         new Options(

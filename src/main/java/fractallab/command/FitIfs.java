@@ -127,14 +127,6 @@ public final class FitIfs extends ShapeAnalysis {
   }
 
   @Override
-  public Options options() {
-    if (measuresVolumes()) {
-      throw new Refusal("stack=volume does not apply: maps are fitted to planes.");
-    }
-    return super.options();
-  }
-
-  @Override
   Procedure<?> procedure() {
     ResultStack canvas = ResultStack.ofFits();
     overlays = canvas;

@@ -16,7 +16,6 @@ import fractallab.analysis.StudyImage;
 import fractallab.analysis.SurfaceStudy;
 import fractallab.core.Job;
 import fractallab.core.Names;
-import fractallab.core.Refusal;
 import fractallab.core.Warning;
 import fractallab.image.Folders;
 import fractallab.report.GroupReport;
@@ -181,9 +180,7 @@ public final class FractalStudy extends ShapeAnalysis {
 
   @Override
   public Options options() {
-    if (kind() == ObjectKind.SURFACE && measuresVolumes()) {
-      throw new Refusal("stack=volume does not apply: a height map is a plane.");
-    }
+
     Options options = super.options().with(new BoxRange(minsize, maxsize));
     return kind() == ObjectKind.MANAGER
         ? options.with(options.scope.inEachRoi("objects=manager"))

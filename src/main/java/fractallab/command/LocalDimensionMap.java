@@ -68,9 +68,7 @@ public final class LocalDimensionMap extends ShapeAnalysis {
 
   @Override
   public Options options() {
-    if (measuresVolumes()) {
-      throw new Refusal("stack=volume does not apply: the map is made for planes.");
-    } else if (showsMask()) {
+    if (showsMask()) {
       throw new Refusal(
           "mask does not apply: the counted pixels are those of the map that are not NaN.");
     }

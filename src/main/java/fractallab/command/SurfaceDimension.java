@@ -4,7 +4,6 @@ import fractallab.analysis.BoxRange;
 import fractallab.analysis.Options;
 import fractallab.analysis.Roughness;
 import fractallab.core.Names;
-import fractallab.core.Refusal;
 import fractallab.measure.DifferentialBoxCount;
 import fractallab.measure.FirstDifferences;
 import fractallab.measure.Levelling;
@@ -100,9 +99,7 @@ public final class SurfaceDimension extends Analysis {
 
   @Override
   public Options options() {
-    if (measuresVolumes()) {
-      throw new Refusal("stack=volume does not apply: a height map is a plane.");
-    }
+
     return super.options().with(BoxRange.inPixels("lag", minlag, maxlag));
   }
 

@@ -34,7 +34,7 @@ public final class SurfaceLine {
     sizes = points.stream().mapToDouble(point -> point[0]).toArray();
     values = points.stream().mapToDouble(point -> point[1]).toArray();
     if (sizes.length < needed) {
-      warnings.add(SurfaceWarning.FEW_CELLS.with(sizes.length, needed));
+      warnings.add(SurfaceWarning.FEW_LAGS.with(sizes.length, needed));
     } else if (!Arrays.stream(values).allMatch(value -> value > 0)) {
       warnings.add(SurfaceWarning.FLAT.with());
     }

@@ -5,7 +5,7 @@ import fractallab.core.Warning;
 /** The reasons to doubt the dimension of a surface or a profile. */
 public enum SurfaceWarning implements Warning.Kind {
   FEW_LAGS("Too few scales: %s lags fit, and %s are needed."),
-  FEW_CELLS("Too few scales: %s sizes fit, and %s are needed."),
+
   FEW_HEIGHTS("Too few scales: there are few heights, so D is rough."),
   FLAT("The heights are flat or repeat exactly: they have no roughness to measure."),
   BLURRED(

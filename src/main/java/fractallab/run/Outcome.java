@@ -22,9 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that one run of a command produces. There is always a summary table, and there may be
- * an image, a second table, a plot, an overlay and files. The command fills it through the
- * package-private methods, and the {@link Host} shows or writes it through the public ones, so no
- * command opens a window.
+ * an image, a second table, a plot, an overlay and files. The command fills it, and the {@link
+ * Host} shows or writes it, so no command opens a window.
  */
 public final class Outcome {
   private static final int SELECTION_COLOUR = 0xFFFF00;
