@@ -3,7 +3,7 @@ package fractallab.measure;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 
 /**
  * The block jackknife: the error of a statistic, from how it changes when one block is left out.
@@ -30,6 +30,6 @@ final class Jackknife {
             .toArray();
     return values.length < 2
         ? 0
-        : Math.sqrt((values.length - 1) * StatUtils.populationVariance(values));
+        : Math.sqrt((values.length - 1) * new Variance(false).evaluate(values));
   }
 }
