@@ -50,13 +50,10 @@ public final class Agreement {
     this.images = images;
   }
 
-  /** Returns how likely the structure is dark, as the mean over the images that are like one. */
+  /** Returns how likely the structure is dark, as the median over the images that are like one. */
   double darkness(int channel, Survey own, Job job) {
-    return alike(channel, own, job).stream()
-        .mapToDouble(vote -> vote.darkness)
-        .sorted()
-        .average()
-        .orElse(own.darkness());
+    double[] all = alike(channel, own, job).stream().mapToDouble(vote -> vote.darkness).toArray();
+    return all.length == 0 ? own.darkness() : StatUtils.percentile(all, 50);
   }
 
   /** Returns an image's threshold: the median of all, unless their exposures plainly differ. */
@@ -67,11 +64,8 @@ public final class Agreement {
     }
     Threshold own = survey.otsu(dark);
     // An image with nothing in it has no say, since its threshold only reflects its noise.
-    List<Threshold> all =
-        alike.stream()
-            .map(vote -> vote.thresholds.get(dark ? 1 : 0))
-            .filter(one -> one.rule == Threshold.Rule.OTSU)
-            .collect(Collectors.toList());
+    List<Threshold> all = under(Threshold.Rule.OTSU, alike, dark);
+    all = all.isEmpty() ? under(Threshold.Rule.SMOOTHED, alike, dark) : all;
     if (all.isEmpty()) {
       return own;
     }
@@ -89,7 +83,14 @@ public final class Agreement {
                 .toArray(),
             50);
     float level = (float) StatUtils.percentile(levels, 50);
-    return at(level, Threshold.Rule.OTSU, own, flattened, rise < least ? (float) rise : Float.NaN);
+    return at(level, all.get(0).rule, own, flattened, rise < least ? (float) rise : Float.NaN);
+  }
+
+  private static List<Threshold> under(Threshold.Rule rule, List<Vote> votes, boolean dark) {
+    return votes.stream()
+        .map(vote -> vote.thresholds.get(dark ? 1 : 0))
+        .filter(one -> one.rule == rule)
+        .collect(Collectors.toList());
   }
 
   private static Threshold at(

@@ -21,6 +21,8 @@ public final class Threshold implements Serializable {
     LABELS("all labels"),
     FLAT("flat background"),
     OTSU("Otsu"),
+    /** Otsu's method on the means of 5 × 5 pixels, where noise would hide the structure. */
+    SMOOTHED("smoothed Otsu"),
 
     /** Five standard deviations from the background, where Otsu's method would split the noise. */
     NOISE("beyond the noise");
@@ -38,7 +40,7 @@ public final class Threshold implements Serializable {
 
     /** Returns whether the level was chosen among many values. */
     public boolean isOfGrey() {
-      return this == OTSU || this == NOISE;
+      return this == OTSU || this == SMOOTHED || this == NOISE;
     }
   }
 

@@ -233,7 +233,7 @@ public final class Volume {
   }
 
   /** Returns a volume of this shape with other values. */
-  Volume withSlices(IntFunction<Plane> others) {
+  public Volume withSlices(IntFunction<Plane> others) {
     return new Volume(region, field, depth, voxel, others);
   }
 

@@ -62,6 +62,7 @@ final class ForegroundSentence {
       case NOISE:
         return "the " + side + " pixels over five standard deviations from the background";
       case OTSU:
+      case SMOOTHED:
         return "the "
             + side
             + " side of "
@@ -73,6 +74,7 @@ final class ForegroundSentence {
                     + " ("
                     + threshold.range()
                     + ")")
+            + (threshold.rule == Threshold.Rule.SMOOTHED ? ", in the means of 5 x 5 pixels" : "")
             + (threshold.isFlattened()
                 ? ", after the background was subtracted, as a cubic surface where it was uneven"
                 : "");

@@ -1,8 +1,10 @@
 package fractallab.segment;
 
 import fractallab.image.Threshold;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Divides the values of a grey image by Otsu's method, after taking off any uneven light. */
 final class GreySplit {
@@ -27,18 +29,29 @@ final class GreySplit {
   /** A faint branch rises at least this share of the way from the background to the threshold. */
   private static final double FAINTEST = 0.251;
 
+  /**
+   * The means of 25 pixels keep more than this share of the spread of a structure, but not of
+   * noise.
+   */
+  private static final double KEPT = 0.4;
+
   final Background background;
   private final Levels values;
 
   private final double level;
-  private final boolean splitsNoise;
+  private final Threshold.Rule rule;
 
   private final List<Probe> probes;
   private final float padding;
   private double darkness = Double.NaN;
+  private boolean contested;
 
   /** Leaves out the pixels that have the value of a padding, unless that is NaN. */
   GreySplit(List<Probe> probes, float padding) {
+    this(probes, padding, Threshold.Rule.OTSU);
+  }
+
+  private GreySplit(List<Probe> probes, float padding, Threshold.Rule wanted) {
     this.probes = probes;
     this.padding = padding;
     background = Float.isNaN(padding) ? Background.of(probes) : Background.EVEN;
@@ -46,13 +59,28 @@ final class GreySplit {
     double otsu = values.otsu();
     level = Double.isNaN(otsu) ? values.median() : otsu;
     double apart = values.beyond(level, false).mean() - values.beyond(level, true).mean();
-    splitsNoise =
-        apart < BELL * values.deviation()
+    boolean splitsNoise =
+        wanted == Threshold.Rule.OTSU
+            && apart < BELL * values.deviation()
             && apart
                 < SPARSE
                     * Levels.PER_QUARTILE
                     * pooled((probe, i) -> probe.bends[i]).median()
                     / Math.sqrt(6);
+    rule = splitsNoise ? Threshold.Rule.NOISE : wanted;
+  }
+
+  /** Returns whether nothing stands out from the noise, not even one pixel in a thousand. */
+  boolean isAllNoise() {
+    double reach = SPARSE * Levels.PER_QUARTILE * values.spread() / 2;
+    return rule == Threshold.Rule.NOISE
+        && values.share(value -> Math.abs(value - values.median()) > reach) < 0.001;
+  }
+
+  /** Returns the split of the smoothed image if that shows a structure, and otherwise this. */
+  GreySplit orOf(List<Probe> smoothed) {
+    GreySplit other = new GreySplit(smoothed, Float.NaN, Threshold.Rule.SMOOTHED);
+    return other.values.spread() > KEPT * values.spread() ? other : this;
   }
 
   /**
@@ -65,36 +93,39 @@ final class GreySplit {
     return darkness;
   }
 
+  /** Returns whether the side is in doubt only because the two are much alike. */
+  boolean isCloseCall() {
+    return Survey.isOpen(darkness()) && !contested && rule == Threshold.Rule.OTSU;
+  }
+
   private double weighed() {
-    if (splitsNoise) {
+    if (rule == Threshold.Rule.NOISE) {
       return values.quantile(0.001) + values.quantile(0.999) < 2 * values.median() ? 1 : 0;
     }
     double bright = values.share(value -> value > level);
-    Levels border =
-        pooled((probe, i) -> probe.isOnBorder(i) ? background.residual(probe, i) : Double.NaN);
-    // A round field of view has next to no border.
+    Levels border = border();
+    // A field of view that the user gave has next to no border.
     boolean bordered = border.count() > 1.5 * Probe.BORDER * values.count();
     double around = bordered ? border.share(value -> value > level) : 0.5;
     if (Math.abs(around - 0.5) > 0.45) {
       return around;
     }
     double smaller = Math.min(bright, 1 - bright);
-    if (smaller < RARE) {
-      return bright;
-    }
     boolean dark = bright > 0.5;
     double own = (1 - smaller) * values.beyond(level, dark).spread();
     double other = smaller * values.beyond(level, !dark).spread();
-    double chance = own + other > 0 ? own / (own + other) : 1 - smaller;
-    // Packed grains, a round field of view and a clear sky all leave the background smaller.
-    if (smaller < EVEN && (chance <= 0.5 || 2 * grain(!dark) < grain(dark))) {
-      chance = 0.55;
-    }
+    double chance = smaller > RARE && own + other > 0 ? own / (own + other) : 1 - smaller;
+    // Packed grains, the air around a sample and a clear sky all leave the background smaller.
+    boolean surrounds = dark ? around < 0.5 : around > 0.5;
+    boolean clear = smaller > RARE && 2 * grain(!dark) < grain(dark);
+    contested = smaller < EVEN && (chance <= 0.5 || surrounds || clear);
+    chance = contested ? 0.55 : chance;
     return dark ? chance : 1 - chance;
   }
 
   /** Returns the threshold of one side. */
   Threshold threshold(boolean dark) {
+    boolean splitsNoise = rule == Threshold.Rule.NOISE;
     Levels rest = splitsNoise ? values : values.beyond(level, !dark);
     double ground = Double.isNaN(rest.median()) ? level : rest.median();
     // The quartile that lies away from the structure holds none of its faint parts.
@@ -103,7 +134,7 @@ final class GreySplit {
     double rise = splitsNoise ? contrast / 2 : Math.max(CLEAR * noise, FAINTEST * contrast);
     boolean flattened = background != Background.EVEN;
     float at = (float) ((flattened ? 0 : ground) + (dark ? -contrast : contrast));
-    Threshold.Rule rule = splitsNoise ? Threshold.Rule.NOISE : Threshold.Rule.OTSU;
+
     return (dark ? Threshold.below(at, rule) : Threshold.above(at, rule))
         .over((float) ground, flattened, rise < contrast ? (float) rise : Float.NaN);
   }
@@ -113,6 +144,22 @@ final class GreySplit {
     Levels floor = values.beyond(level, true);
     double deviation = Levels.PER_QUARTILE * floor.spread() / 2;
     return background != Background.EVEN || Math.abs(floor.median()) > 2 * deviation;
+  }
+
+  /** Returns the values along the image's edge, or along the padding. */
+  private Levels border() {
+    int tiles = (int) (1 / Probe.BORDER);
+    BitSet padded = new BitSet();
+    for (Probe probe : probes) {
+      IntStream.range(0, probe.values.length)
+          .filter(i -> probe.values[i] == padding)
+          .forEach(i -> padded.set(probe.tile(i, tiles)));
+    }
+    return pooled(
+        (probe, i) ->
+            probe.isOnBorder(i) || padded.get(probe.tile(i, tiles))
+                ? background.residual(probe, i)
+                : Double.NaN);
   }
 
   /** Returns the median second difference on one side. */

@@ -9,10 +9,12 @@ import fractallab.image.Threshold.Rule;
 import fractallab.image.Volume;
 import fractallab.render.Plane;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -46,6 +48,9 @@ public final class Survey {
   private static final int OF_STACK = 1 << 20;
   private static final int LEAST = 256;
 
+  /** A side lies in many pieces if it is over so many times as large as its largest. */
+  private static final int PIECES = 5;
+
   private final Hint hint;
   private final List<Probe> probes = new ArrayList<>();
   private final List<Paper> papers = new ArrayList<>();
@@ -55,6 +60,9 @@ public final class Survey {
   private @Nullable FlatBackground flat;
   private @Nullable GreySplit split;
   private final Rule rule;
+
+  /** Whether a side that its area left in doubt was found to lie in many pieces. */
+  private boolean scattered;
 
   /**
    * Reads so many planes.
@@ -74,6 +82,25 @@ public final class Survey {
                 trims,
                 count == 1 ? job : job.nested()));
     rule = classify();
+    IntFunction<Volume> inside =
+        i ->
+            pictures.containsKey(i)
+                ? Volume.of(planes.apply(i)).within(pictures.get(i))
+                : Volume.of(planes.apply(i));
+    if (rule == Rule.OTSU && split().isAllNoise()) {
+      Probe[] smoothed = new Probe[count];
+      job.part(1, 1)
+          .forEach(
+              count,
+              i ->
+                  smoothed[(int) i] =
+                      new Probe(
+                          Smoothing.of(unpadded(inside.apply((int) i))), samples, job.nested()));
+      split = split().orOf(Arrays.asList(smoothed));
+    }
+    if (rule == Rule.OTSU && split().isCloseCall()) {
+      scattered = isScattered(count, inside, job.part(1, 1));
+    }
   }
 
   /** Returns whether the image's maker chose its values, as in a mask or a label image. */
@@ -98,7 +125,7 @@ public final class Survey {
           ? 1
           : 0;
     }
-    return split().darkness();
+    return scattered ? Math.rint(split().darkness()) : split().darkness();
   }
 
   /** Returns whether a likelihood of {@link #darkness} leaves the side in doubt. */
@@ -152,7 +179,8 @@ public final class Survey {
     if (!threshold.rule.isOfGrey()) {
       return Mask.of(picture, threshold, job);
     }
-    Volume values = isPadded(threshold) ? picture.without(flat().level) : picture;
+    Volume values =
+        threshold.rule == Rule.SMOOTHED ? Smoothing.of(unpadded(picture)) : unpadded(picture);
     values =
         threshold.isFlattened()
             ? split().background.takenFrom(values, threshold.background())
@@ -182,6 +210,23 @@ public final class Survey {
       default:
         return null;
     }
+  }
+
+  private Volume unpadded(Volume picture) {
+    return flat().isPadding() ? picture.without(flat().level) : picture;
+  }
+
+  /** Nuclei lie in many pieces, whereas a background hangs together. */
+  private boolean isScattered(int count, IntFunction<Volume> planes, Job job) {
+    Threshold threshold = otsu(darkness() > 0.5);
+    LongAdder lead = new LongAdder();
+    job.forEach(
+        count,
+        i -> {
+          Mask mask = mask(planes.apply((int) i), threshold, job.nested());
+          lead.add(mask.pixels() - PIECES * new Components(mask, job.nested()).largest());
+        });
+    return lead.sum() > 0;
   }
 
   private void read(int index, Volume whole, int samples, boolean trims, Job job) {

@@ -55,6 +55,22 @@ class OneDecisionTest {
     assertTrue(part.contains("b.tif") && part.contains(column(found, "Foreground").get(0)), part);
   }
 
+  /** The new images move the median threshold, so the rows from before they came must not stay. */
+  @Test
+  void aResumedStudyDecidesAsAWholeOneDoes() {
+    save("a", 2, 1);
+    save("b", 3, 0.95);
+    String study = "study --folder @ --match *.tif --minsize 2 --maxsize 16";
+    String resumed = study + " --output @rows-##.csv --resume";
+    String first = ShellTest.fractals(folder, resumed).ok().out();
+    save("c", 2, 1.08);
+    save("d", 3, 1.1);
+    String then = ShellTest.fractals(folder, resumed).ok().out();
+    assertFalse(then.startsWith(first), then);
+    assertEquals(
+        ShellTest.fractals(folder, study).ok().out(), then.replaceAll("(?m)^(Number|\\d+),", ""));
+  }
+
   @Test
   void theOrderOfFilesChangesNothing() throws IOException {
     save("a", 7, 1.05);

@@ -173,6 +173,54 @@ class SideTest {
   }
 
   @Test
+  void manySeparateNucleiLeaveNoDoubt() {
+    Random random = new Random(1);
+    ImageProcessor nuclei =
+        Shapes.bytes(160, 160, (x, y) -> Math.hypot(x % 16 - 7.5, y % 16 - 7.5) < 6.1 ? 255 : 0);
+    Row row = count(grey(nuclei, random));
+    assertEquals(count(nuclei).number("Pixels"), row.number("Pixels"));
+    assertTrue(row.number("Pixels") > 0.43 * 160 * 160);
+    assertEquals("", row.text("Warning"));
+  }
+
+  /** A scanner pads its round field with 0, and the air lies between that and the rock. */
+  @Test
+  void theAirAroundASampleIsBackground() {
+    Random random = new Random(1);
+    ImageProcessor scan =
+        Shapes.bytes(
+            300,
+            300,
+            (x, y) -> {
+              double radius = Math.hypot(x - 150, y - 150);
+              return radius > 148 ? 0 : (radius > 130 ? 40 : 160) + random.nextInt(20);
+            });
+    assertEquals(Math.PI * 130 * 130, count(scan).number("Pixels"), 50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStructureThatDrownsInNoiseIsSmoothed(boolean ink) {
+    Random random = new Random(1);
+    ImageProcessor noisy =
+        Shapes.bytes(
+            300, 300, (x, y) -> (int) (110 + (x % 60 < 18 ? 30 : 0) + 20 * random.nextGaussian()));
+    if (ink) {
+      noisy.invert();
+    }
+    Row row = count(noisy);
+    assertTrue(row.text("Foreground").startsWith("smoothed Otsu: " + (ink ? "<" : ">")));
+    assertEquals(0.3 * 300 * 300, row.number("Pixels"), 1500);
+  }
+
+  @Test
+  void noiseAloneIsNotSmoothedIntoAStructure() {
+    Random random = new Random(1);
+    Row row = count(Shapes.bytes(300, 300, (x, y) -> (int) (110 + 20 * random.nextGaussian())));
+    assertEquals(0, row.number("Pixels"));
+  }
+
+  @Test
   void aSolidKeepsItsMakersSideWithOrWithoutAMarginAndAsAJpeg() throws IOException {
     assertEquals(144_000, file("porous_core.png").number("Pixels"));
     ImageProcessor core = byImageJ("porous_core.png").getProcessor();
