@@ -25,6 +25,9 @@ final class Background {
   /** Under uneven light most tiles lie this near the surface, as a share of its own spread. */
   private static final double SMOOTH = 0.2;
 
+  /** Light alone cannot separate two classes so well: a ramp reaches 0.75. */
+  private static final double CLEAR = 0.8;
+
   private final double[] coefficients;
 
   /** How far the surface varies over most of the image, and whether the tiles keep to it. */
@@ -47,7 +50,12 @@ final class Background {
     double level = rest.otsu();
     boolean dark = rest.median() > level;
     Background found = rough.refitted(probes, value -> dark ? value > level : value < level);
-    return found.smooth && 4 * found.spread > Math.abs(level - rest.median()) ? found : EVEN;
+    if (!found.smooth || 4 * found.spread <= Math.abs(level - rest.median())) {
+      return EVEN;
+    }
+    // A surface also follows one large object, and then spoils a split that was clear.
+    double before = EVEN.separation(probes);
+    return before > CLEAR && found.separation(probes) < before ? EVEN : found;
   }
 
   /** Returns a sample's height above the surface. */
@@ -70,6 +78,10 @@ final class Background {
             row[x] = (float) (row[x] - surface - constant);
           }
         });
+  }
+
+  private double separation(List<Probe> probes) {
+    return new Levels(probes.stream().flatMapToDouble(this::residuals)).separation();
   }
 
   /** Fits the medians of those samples whose height above this surface passes a test. */

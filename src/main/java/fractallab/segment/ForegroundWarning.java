@@ -6,8 +6,8 @@ import fractallab.core.Warning;
 public enum ForegroundWarning implements Warning.Kind {
   UNIFORM("Every pixel has the same value, so the whole image was measured."),
   UNCLEAR(
-      "Little stands out from the noise, so noise may count and faint parts may be lost; "
-          + "smooth the image, or set a threshold."),
+      "The values form no two clear classes, so noise may count and faint parts may be lost; "
+          + "look at the mask, or set a threshold."),
   SIDE("The %s side was counted, but the structure may be the other: foreground=%s chooses that."),
   SIDE_WITH_D(
       "The %s side was counted, but the structure may be the other: foreground=%s gives D = %s."),

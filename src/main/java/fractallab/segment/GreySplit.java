@@ -39,6 +39,7 @@ final class GreySplit {
   private final Levels values;
 
   private final double level;
+  private final double separation;
   private final Threshold.Rule rule;
 
   private final List<Probe> probes;
@@ -56,6 +57,7 @@ final class GreySplit {
     this.padding = padding;
     background = Float.isNaN(padding) ? Background.of(probes) : Background.EVEN;
     values = pooled(background::residual);
+    separation = values.separation();
     double otsu = values.otsu();
     level = Double.isNaN(otsu) ? values.median() : otsu;
     double apart = values.beyond(level, false).mean() - values.beyond(level, true).mean();
@@ -75,6 +77,11 @@ final class GreySplit {
     double reach = SPARSE * Levels.PER_QUARTILE * values.spread() / 2;
     return rule == Threshold.Rule.NOISE
         && values.share(value -> Math.abs(value - values.median()) > reach) < 0.001;
+  }
+
+  /** Returns whether the two classes lie no farther apart than the halves of a bell do. */
+  boolean isUnclear() {
+    return separation < 2 / Math.PI;
   }
 
   /** Returns the split of the smoothed image if that shows a structure, and otherwise this. */

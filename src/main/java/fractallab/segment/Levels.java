@@ -65,6 +65,14 @@ final class Levels {
     return (double) Arrays.stream(sorted).filter(test).count() / sorted.length;
   }
 
+  /** Returns the share of the variance that lies between the two classes of {@link #otsu}. */
+  double separation() {
+    double level = otsu();
+    Levels low = beyond(level, true);
+    double share = (double) low.count() / count();
+    return share / (1 - share) * Math.pow((low.mean() - mean()) / deviation(), 2);
+  }
+
   /**
    * Returns the level of Otsu (1979), which parts the two classes with the greatest variance
    * between them. It lies halfway between two values, or is NaN if all are equal.

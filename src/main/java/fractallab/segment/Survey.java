@@ -202,6 +202,9 @@ public final class Survey {
         return ForegroundWarning.UNIFORM.with();
       case NOISE:
         return ForegroundWarning.UNCLEAR.with();
+      case OTSU:
+      case SMOOTHED:
+        return split().isUnclear() ? ForegroundWarning.UNCLEAR.with() : null;
       case LABELS:
         return ForegroundWarning.LABELS.with(
             levels.stream()

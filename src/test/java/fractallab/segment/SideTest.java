@@ -214,6 +214,36 @@ class SideTest {
   }
 
   @Test
+  void aLargeObjectIsNotTakenForUnevenLight() {
+    Random random = new Random(1);
+    ImageProcessor rod =
+        Shapes.bytes(240, 160, (x, y) -> Math.hypot(Math.max(0, x - 185), y - 80) < 44 ? 255 : 0);
+    ImageProcessor shaded =
+        Shapes.bytes(
+            240,
+            160,
+            (x, y) -> (rod.get(x, y) > 0 ? 10 + Math.abs(y - 80) : 190) + random.nextInt(9));
+    assertEquals(
+        count(rod, "lower=1").number("Pixels"), count(shaded, "foreground=dark").number("Pixels"));
+  }
+
+  /** A few very bright cells draw the threshold above all the others. */
+  @Test
+  void valuesThatFormNoTwoClassesAreWarnedOf() {
+    Random random = new Random(1);
+    ImageProcessor cells = blobs(random, 0.25);
+    ImageProcessor field =
+        Shapes.bytes(
+            160,
+            160,
+            (x, y) ->
+                Math.hypot(x - 50, y - 50) < 8
+                    ? 240
+                    : 10 + cells.get(x, y) / 6 + random.nextInt(6));
+    assertTrue(count(field).text("Warning").startsWith("The values form no two clear classes"));
+  }
+
+  @Test
   void noiseAloneIsNotSmoothedIntoAStructure() {
     Random random = new Random(1);
     Row row = count(Shapes.bytes(300, 300, (x, y) -> (int) (110 + 20 * random.nextGaussian())));
