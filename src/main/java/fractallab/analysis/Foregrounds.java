@@ -64,14 +64,11 @@ final class Foregrounds {
   Survey survey(Job job) {
     if (survey == null) {
       int slices = image.size()[3];
-      Survey.Hint hint =
-          DrawnContent.isOurs(image)
-              ? Survey.Hint.DRAWN
-              : image.hasInvertingLut() ? Survey.Hint.MARKED : Survey.Hint.NONE;
+
       IntFunction<Plane> planes =
           i -> inView(Volume.of(image.plane(channel, i % slices, i / slices)), i % slices).slice(0);
       survey =
-          new Survey(slices * image.size()[4], planes, hint, !options.scope.takesVolumes(), job);
+          new Survey(slices * image.size()[4], planes, hint(), !options.scope.takesVolumes(), job);
     }
     return survey;
   }
@@ -123,6 +120,15 @@ final class Foregrounds {
     boolean overruled = own.darkness() > 0.5 != agreed > 0.5;
     return Survey.isOpen(agreed)
         || (overruled ? !Survey.isOpen(own.darkness()) : own.isMade() && own.isInDoubt());
+  }
+
+  private Survey.Hint hint() {
+    if (DrawnContent.isOurs(image)) {
+      return Survey.Hint.DRAWN;
+    } else if (image.hasInvertingLut()) {
+      return Survey.Hint.MARKED;
+    }
+    return Stain.isIn(image) ? Survey.Hint.STAINED : Survey.Hint.NONE;
   }
 
   private double darkness(Survey own, Job job) {

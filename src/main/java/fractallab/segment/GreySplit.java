@@ -45,7 +45,6 @@ final class GreySplit {
   private final List<Probe> probes;
   private final float padding;
   private double darkness = Double.NaN;
-  private boolean contested;
 
   /** Leaves out the pixels that have the value of a padding, unless that is NaN. */
   GreySplit(List<Probe> probes, float padding) {
@@ -100,11 +99,6 @@ final class GreySplit {
     return darkness;
   }
 
-  /** Returns whether the side is in doubt only because the two are much alike. */
-  boolean isCloseCall() {
-    return Survey.isOpen(darkness()) && !contested && rule == Threshold.Rule.OTSU;
-  }
-
   private double weighed() {
     if (rule == Threshold.Rule.NOISE) {
       return values.quantile(0.001) + values.quantile(0.999) < 2 * values.median() ? 1 : 0;
@@ -125,8 +119,9 @@ final class GreySplit {
     // Packed grains, the air around a sample and a clear sky all leave the background smaller.
     boolean surrounds = dark ? around < 0.5 : around > 0.5;
     boolean clear = smaller > RARE && 2 * grain(!dark) < grain(dark);
-    contested = smaller < EVEN && (chance <= 0.5 || surrounds || clear);
-    chance = contested ? 0.55 : chance;
+    if (smaller < EVEN && (chance <= 0.5 || surrounds || clear)) {
+      chance = 0.55;
+    }
     return dark ? chance : 1 - chance;
   }
 

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -38,8 +37,15 @@ public final class Survey {
     /** If it is a mask, its higher value is the structure, as in ImageJ's with an inverting LUT. */
     MARKED,
 
+    /** It has the colour of a stained section, in which the structure is dark. */
+    STAINED,
     /** Fractal Lab drew it, so a flat background is no noise that was cut off. */
-    DRAWN
+    DRAWN;
+
+    /** Returns whether nothing is known of how the image was made. */
+    boolean isOpen() {
+      return this == NONE || this == STAINED;
+    }
   }
 
   /** So many pixels are sampled of a plane, of a stack, and at least of each plane of that. */
@@ -47,9 +53,6 @@ public final class Survey {
 
   private static final int OF_STACK = 1 << 20;
   private static final int LEAST = 256;
-
-  /** A side lies in many pieces if it is over so many times as large as its largest. */
-  private static final int PIECES = 5;
 
   private final Hint hint;
   private final List<Probe> probes = new ArrayList<>();
@@ -60,9 +63,6 @@ public final class Survey {
   private @Nullable FlatBackground flat;
   private @Nullable GreySplit split;
   private final Rule rule;
-
-  /** Whether a side that its area left in doubt was found to lie in many pieces. */
-  private boolean scattered;
 
   /**
    * Reads so many planes.
@@ -98,9 +98,6 @@ public final class Survey {
                           Smoothing.of(unpadded(inside.apply((int) i))), samples, job.nested()));
       split = split().orOf(Arrays.asList(smoothed));
     }
-    if (rule == Rule.OTSU && split().isCloseCall()) {
-      scattered = isScattered(count, inside, job.part(1, 1));
-    }
   }
 
   /** Returns whether the image's maker chose its values, as in a mask or a label image. */
@@ -125,7 +122,7 @@ public final class Survey {
           ? 1
           : 0;
     }
-    return scattered ? Math.rint(split().darkness()) : split().darkness();
+    return hint == Hint.STAINED && isOpen(split().darkness()) ? 1 : split().darkness();
   }
 
   /** Returns whether a likelihood of {@link #darkness} leaves the side in doubt. */
@@ -137,7 +134,7 @@ public final class Survey {
   public boolean isInDoubt() {
     return isOpen(darkness())
         || (rule.isOfMask()
-            && hint == Hint.NONE
+            && hint.isOpen()
             && (share(paper -> paper.doubtful) > 0.5 || !pictures.isEmpty()));
   }
 
@@ -219,22 +216,9 @@ public final class Survey {
     return flat().isPadding() ? picture.without(flat().level) : picture;
   }
 
-  /** Nuclei lie in many pieces, whereas a background hangs together. */
-  private boolean isScattered(int count, IntFunction<Volume> planes, Job job) {
-    Threshold threshold = otsu(darkness() > 0.5);
-    LongAdder lead = new LongAdder();
-    job.forEach(
-        count,
-        i -> {
-          Mask mask = mask(planes.apply((int) i), threshold, job.nested());
-          lead.add(mask.pixels() - PIECES * new Components(mask, job.nested()).largest());
-        });
-    return lead.sum() > 0;
-  }
-
   private void read(int index, Volume whole, int samples, boolean trims, Job job) {
     Probe probe = new Probe(whole, samples, job);
-    Region picture = trims && hint == Hint.NONE ? Margins.picture(whole, probe, job) : null;
+    Region picture = trims && hint.isOpen() ? Margins.picture(whole, probe, job) : null;
     Probe inner = picture == null ? probe : new Probe(whole.within(picture), samples, job);
     // A rectangle with nothing in it is the figure itself.
     Region kept = inner.levels.size() < 2 ? null : picture;

@@ -17,6 +17,7 @@ import fractallab.run.Outcome;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.io.ByteArrayInputStream;
@@ -34,6 +35,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which side of an image is counted, and what leaves that as it is. */
@@ -172,15 +174,19 @@ class SideTest {
     assertTrue(count(grains).text("Warning").contains("foreground=dark gives D = "));
   }
 
-  @Test
-  void manySeparateNucleiLeaveNoDoubt() {
+  /** The colours are the means of nuclei and stroma in a real section, and of a magenta channel. */
+  @ParameterizedTest
+  @CsvSource({"0x924e88, 0xce89b7, true", "0x200020, 0xc010c0, false", "0x404040, 0xc0c0c0, false"})
+  void inAStainedSectionTheNucleiCountAlsoIfTheyAreMost(int nuclei, int stroma, boolean dark) {
     Random random = new Random(1);
-    ImageProcessor nuclei =
-        Shapes.bytes(160, 160, (x, y) -> Math.hypot(x % 16 - 7.5, y % 16 - 7.5) < 6.1 ? 255 : 0);
-    Row row = count(grey(nuclei, random));
-    assertEquals(count(nuclei).number("Pixels"), row.number("Pixels"));
-    assertTrue(row.number("Pixels") > 0.43 * 160 * 160);
-    assertEquals("", row.text("Warning"));
+    ImageProcessor gaps = blobs(random, 0.43);
+    ImageProcessor section = new ColorProcessor(160, 160);
+    for (int i = 0; i < section.getPixelCount(); i++) {
+      section.set(i, (gaps.get(i) > 0 ? stroma : nuclei) + 0x10101 * random.nextInt(24));
+    }
+    Row row = count(section);
+    assertEquals((dark ? 0.57 : 0.43) * 160 * 160, row.number("Pixels"), 2);
+    assertEquals(dark, row.text("Warning").isEmpty(), row::toString);
   }
 
   /** A scanner pads its round field with 0, and the air lies between that and the rock. */
