@@ -180,13 +180,15 @@ final class ReferenceOrbit {
   }
 
   /**
-   * Whether Z + δ is beyond the bailout, for a close call: |Z|² − threshold + Re((2Z + δ) δ̄) > 0.
-   * It decides half of any deep view of the tip at −2, and every view of the edge of a band.
+   * Whether Z + δ is beyond the bailout, for a close call: |Z|² − threshold + 2 Z·δ + |δ|² > 0. It
+   * decides half of any deep view of the tip at −2, and every view of the edge of a band. Each term
+   * has an exponent of its own, since |δ|² is all that is left where δ runs along the circle.
    */
   boolean isBeyond(int index, FloatExp delta) {
-    FloatExp conjugate = new FloatExp().set(delta.re, -delta.im, delta.exponent);
-    FloatExp sum = get(index, new FloatExp()).twice().add(delta).multiply(conjugate);
-    sum.set(sum.re, 0, sum.exponent);
-    return sum.add(excesses.get(index)).re > 0;
+    double outward = 2 * (x[index] * delta.re + y[index] * delta.im);
+    double square = delta.re * delta.re + delta.im * delta.im;
+    FloatExp sum = new FloatExp().set(outward, 0, exponents[index] + delta.exponent);
+    return sum.add(excesses.get(index)).add(new FloatExp().set(square, 0, 2 * delta.exponent)).re
+        > 0;
   }
 }

@@ -241,6 +241,34 @@ class PerturbationKernelTest {
     }
   }
 
+  /** A pixel straight above the tip is beyond the bailout by only the square of its offset. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', -2, 0, 1e-20",
+    "'', -2, 0, 1e-130",
+    "'', -2, 0, 1e-170",
+    "'', -2, 0, 1e-330",
+    "'', -2, 1e-330, 1e-330",
+    "-2, 2, 0, 1e-170",
+    "-2, 2, 0, 1e-330",
+    "-2, 0, 0, 1e-170"
+  })
+  void pixelsOnTheTangentAtTheTipHaveExactCounts(
+      String constant, String re, String im, String span) {
+    Formula formula = constant.isEmpty() ? Formula.MANDELBROT : Places.julia(constant, "0");
+    Location place = Places.at(formula, re, im, span, 700);
+    ExactView view = place.view(5, 3);
+    float[] exact = new float[15];
+    for (int pixel = 0; pixel < exact.length; pixel++) {
+      exact[pixel] = PlainLoop.binaryCount(place, view, pixel, 750);
+    }
+    for (Method method : DEEP) {
+      assertArrayEquals(exact, Places.draw(place, view, method, Quantity.COUNT), method.name());
+    }
+    assertArrayEquals(
+        exact, Places.draw(place, view, Places.source(Accuracy.FAST), Quantity.COUNT));
+  }
+
   @Test
   void aKallesFraktalerLocationIsExact() {
     Source file = Source.read(Lab.shared("samples/mandel/kfr/1e50.kfr").toFile());
