@@ -6,6 +6,7 @@ import fractallab.image.Volume;
 import fractallab.measure.Exponents;
 import fractallab.measure.Multifractal;
 import fractallab.render.Shown;
+import fractallab.segment.Mask;
 import fractallab.text.Numbers;
 import fractallab.text.Source;
 import java.util.ArrayList;
@@ -52,15 +53,16 @@ public final class MultifractalSpectrum extends MassEstimator<MultifractalSpectr
   @Override
   public Result measure(Specimen specimen, Job job) {
     Volume mass = mass(specimen, job.part(0, 0.05));
+    boolean hits = specimen.decision.shown == Shown.HITS;
+    double smallest = specimen.smallest();
+    double largest = specimen.largest();
+    Job rest = job.part(0.05, 1);
     Result result =
         new Result(
-            Multifractal.of(
-                mass,
-                specimen.decision.shown == Shown.HITS,
-                specimen.smallest(),
-                specimen.largest(),
-                orders[0],
-                job.part(0.05, 1)));
+            specimen.decision.weight == Decision.Weight.MASK
+                ? Multifractal.of(
+                    mask(specimen, job.part(0.05, 0.05)), hits, smallest, largest, orders[0], rest)
+                : Multifractal.of(mass, hits, smallest, largest, orders[0], rest));
     specimen.warn(result.spectrum.doubts());
     double[] ratios = numbers(specimen, "Ratios");
     double[] weights = numbers(specimen, "Weights");
@@ -79,6 +81,10 @@ public final class MultifractalSpectrum extends MassEstimator<MultifractalSpectr
       }
     }
     return result;
+  }
+
+  private static Mask mask(Specimen specimen, Job job) {
+    return specimen.foreground(job).mask(specimen.sample.region, job);
   }
 
   private static double[] pick(double[] values, int[] indices) {

@@ -39,6 +39,9 @@ final class WarmUp {
       // Grey values take the path through the automatic threshold and its checks.
       {"chaos-game", "--width=64", "--output=" + tiff, "--output=" + png},
       {"box-count", tiff.getPath(), png.getPath()},
+      {"multifractal", tiff.getPath()},
+      {"multifractal", "--mass=mask", tiff.getPath()},
+      {"lacunarity", tiff.getPath()},
     };
     for (String[] line : lines) {
       Main.run(line, ignored, ignored);

@@ -36,6 +36,9 @@ public final class BoxCount {
 
   final double jackknife;
 
+  /** How many pixels wide the thinnest lines are, or 0 if there are none or no model was fitted. */
+  final double lineWidth;
+
   private final Voxel voxel;
   private final double[] counts;
   private final LocalSlopes slopes;
@@ -62,6 +65,7 @@ public final class BoxCount {
     counts = mean.counts;
     probability = model.probability;
     jackknife = mean.jackknife;
+    lineWidth = model.width;
     slopes = LocalSlopes.of(curve, value -> 0 - value);
     this.estimate = estimate;
     slope = 0 - curve.straightestSlope(Math.max(3, curve.first()));
@@ -88,6 +92,7 @@ public final class BoxCount {
     this.counts = counts;
     probability = 0;
     jackknife = Double.NaN;
+    lineWidth = 0;
     slopes = curve == null ? LocalSlopes.NONE : LocalSlopes.of(curve, value -> 0 - value);
     estimate = line == null ? Estimate.NONE : Estimate.ofLine(line, counts.length, Double.NaN);
     slope = estimate.dimension;
@@ -104,6 +109,7 @@ public final class BoxCount {
     counts = other.counts;
     probability = other.probability;
     jackknife = other.jackknife;
+    lineWidth = other.lineWidth;
     slopes = other.slopes;
     estimate = other.estimate;
     slope = other.slope;
@@ -117,9 +123,9 @@ public final class BoxCount {
     return new BoxCount(mask, null, new double[0], "", warnings);
   }
 
-  static BoxCount classic(
-      Mask mask, LogLogCurve curve, double[] counts, String scaling, FitWarnings checks) {
-    return new BoxCount(mask, curve, counts, scaling, checks.found());
+  static BoxCount classic(Mask mask, LogLogCurve curve, double[] counts, FitWarnings checks) {
+    // One grid's counts are too rough to tell a power law from a curve.
+    return new BoxCount(mask, curve, counts, "not tested on one grid", checks.found());
   }
 
   /** {@return the dimension D, or NaN if the mask is empty or too small} */

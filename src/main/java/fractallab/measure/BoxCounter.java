@@ -72,9 +72,8 @@ public final class BoxCounter {
       counts = new MeanCounts(mask, boxes, job.part(0.9, 1)).towards(counts, leftOut);
     }
     LogLogCurve curve = counts.curve;
-    CountModel model =
-        new CountModel(
-            curve, mask.source.voxel, extent, ThinnestParts.width(counted, job.part(1, 1)));
+    Thickness thickness = new Thickness(counted, job.part(1, 1));
+    CountModel model = new CountModel(curve, mask.source.voxel, extent, thickness.thinnest);
     LeastSquares line = curve.line(curve.first(), curve.last());
     Estimate estimate =
         fit == Fit.MODEL
@@ -87,7 +86,7 @@ public final class BoxCounter {
       warnings.checkForeground(
           specks, leftOut > 0, LocalSlopes.of(curve, slope -> 0 - slope), job.part(1, 1));
     }
-    warnings.checkSolid(counted, estimate);
+    warnings.checkSolid(thickness, estimate);
     long percent = Math.round(100 * estimate.share);
     String how = percent == 0 ? "line" : percent >= 95 ? "corrected" : percent + "% corrected";
     return new BoxCount(
@@ -108,11 +107,7 @@ public final class BoxCounter {
     double[] counts = new double[sizes.length];
     job.forEach(sizes.length, i -> counts[(int) i] = Grid.count(mask, boxes.get((int) i)));
     warnings.checkClassicRange(boxes);
-    // One grid's counts are too rough for the model, so the verdict is that of the mean counts.
-    BoxCount mean =
-        averaged(mask, Fit.LINE, true, sizes[0], sizes[sizes.length - 1], job.part(1, 1));
-    return BoxCount.classic(
-        mask, new LogLogCurve(Box.sizes(boxes), counts), counts, mean.scaling(), warnings);
+    return BoxCount.classic(mask, new LogLogCurve(Box.sizes(boxes), counts), counts, warnings);
   }
 
   private static List<Box> boxes(Mask mask, double extent, double smallest, double largest) {

@@ -102,6 +102,9 @@ final class CountModel {
   /** The probability that one power law holds. */
   final double probability;
 
+  /** The width of the thinnest lines that was allowed for. */
+  final double width;
+
   private final LogLogCurve counts;
   private final Voxel voxel;
   private final double[] logVolumes;
@@ -115,6 +118,7 @@ final class CountModel {
    */
   CountModel(LogLogCurve counts, Voxel voxel, double extent, double width) {
     this.counts = counts;
+    this.width = width;
     this.voxel = voxel;
     double[] x = counts.logSizes;
     finite = atSizes(size -> Math.log1p(size / extent));

@@ -4,7 +4,6 @@ import fractallab.core.Job;
 import fractallab.core.Warning;
 import fractallab.image.Box;
 import fractallab.segment.Components;
-import fractallab.segment.Grid;
 import fractallab.segment.Mask;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,21 +119,10 @@ final class FitWarnings {
         && Specks.share(shape, pieces.largerThan(DEBRIS_VOXELS, job), job) > DEBRIS_SHARE;
   }
 
-  /** Returns the share of a mask that lies in whole blocks of foreground. */
-  static double solidShare(Mask shape) {
-    Box block = block(shape);
-    return Grid.countFull(shape, block) * block.voxels() / shape.pixels();
-  }
-
-  private static Box block(Mask shape) {
-    return shape.source.voxel.box(Math.max(shape.extent() / 24, Math.min(16, shape.extent() / 6)));
-  }
-
-  void checkSolid(Mask shape, Estimate estimate) {
+  void checkSolid(Thickness thickness, Estimate estimate) {
     double dimension = estimate.dimension;
-    int space = shape.source.space();
-    Box block = block(shape);
-    double share = solidShare(shape);
+    int space = mask.source.space();
+    double share = thickness.solidShare;
     solid =
         share > SOLID
             ? dimension > space - 2 * SOLID_SHORTFALL
@@ -143,7 +131,7 @@ final class FitWarnings {
 
     if (solid) {
       warnings.add(CountWarning.SOLID.with(space));
-    } else if (share > (block.size > 16 ? PARTLY_SOLID : 2.5 * PARTLY_SOLID)
+    } else if (share > (thickness.block.size > 16 ? PARTLY_SOLID : 2.5 * PARTLY_SOLID)
         && dimension < space - SOLID_SHORTFALL) {
       warnings.add(CountWarning.PARTLY_SOLID.with());
     }

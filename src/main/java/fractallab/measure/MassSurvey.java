@@ -20,7 +20,7 @@ final class MassSurvey {
 
   final Volume volume;
 
-  /** The voxels that have mass, over the whole volume. */
+  /** The voxels that have mass, over the whole volume if that was read. */
   final Mask bits;
 
   final VoxelBounds span = new VoxelBounds();
@@ -54,6 +54,14 @@ final class MassSurvey {
       all.least = Math.min(all.least, part.least);
       all.max = Math.max(all.max, part.max);
     }
+    return all;
+  }
+
+  /** Takes each voxel of a mask as a mass of 1, and reads nothing. */
+  static MassSurvey of(Mask mask) {
+    MassSurvey all = new MassSurvey(mask.source, mask, new double[] {(double) mask.pixels()});
+    all.max = mask.width > 0 ? 1 : 0;
+    all.least = 1;
     return all;
   }
 

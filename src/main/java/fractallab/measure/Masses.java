@@ -3,7 +3,6 @@ package fractallab.measure;
 import fractallab.core.Job;
 import fractallab.image.Box;
 import fractallab.render.Plane;
-import fractallab.segment.Mask;
 import fractallab.segment.VoxelBounds;
 
 /**
@@ -105,18 +104,8 @@ final class Masses {
     return sum;
   }
 
-  /** Sets a bit for each voxel of a row that has mass, and returns whether there is any. */
-  boolean findOccupied(int y, int z, long[] words) {
-    Mask bits = survey.bits;
-    long[] slice = bits.slices[block.start(2) + z];
-    int row = (block.start(1) + y) * bits.stride;
-    int shift = block.start(0);
-    long any = 0;
-    for (int i = 0, from = shift >> 6; i < words.length; i++, from++) {
-      long next = from + 1 < bits.stride ? slice[row + from + 1] : 0;
-      words[i] = slice[row + from] >>> shift | next << 1 << ~shift;
-      any |= words[i];
-    }
-    return any != 0;
+  /** Whether any voxel of a row has mass. */
+  boolean isOccupied(int y, int z) {
+    return survey.bits.next(true, 0, block.start(1) + y, block.start(2) + z) < survey.bits.width;
   }
 }

@@ -83,15 +83,36 @@ public final class Multifractal {
    */
   public static Multifractal of(
       Volume volume, boolean hits, double smallest, double largest, double leastQ, Job job) {
+    return of(MassSurvey.of(volume, job.part(0, 0.04)), hits, smallest, largest, leastQ, job);
+  }
+
+  /**
+   * Measures the spectrum of a mask, each of whose voxels has the same mass.
+   *
+   * @param mask the voxels; if there is none, the spectrum is NaN
+   * @param hits whether they are random points
+   * @param smallest the least box side in pixels, or NaN to have it chosen
+   * @param largest the greatest box side in pixels, or NaN for a quarter of the mask's extent
+   * @param leastQ the lowest q that will be asked for
+   * @param job the threads, progress and cancel flag
+   * @return the spectrum
+   */
+  public static Multifractal of(
+      Mask mask, boolean hits, double smallest, double largest, double leastQ, Job job) {
+    return of(MassSurvey.of(mask), hits, smallest, largest, leastQ, job);
+  }
+
+  private static Multifractal of(
+      MassSurvey survey, boolean hits, double smallest, double largest, double leastQ, Job job) {
     boolean faint = leastQ < CENTRED_BELOW;
-    MassSurvey survey = MassSurvey.of(volume, job.part(0, 0.04));
+    Volume volume = survey.volume;
     Warning objection = survey.objection();
     Mask occupied = objection == null ? survey.bits.cropped(job) : Masks.none(volume);
     BoxCount support =
         BoxCounter.averaged(
             occupied, BoxCounter.Fit.MODEL, false, smallest, largest, job.part(0.05, 0.07));
     // The width of a density's support says nothing of how its mass is spread.
-    double width = survey.isMask() ? ThinnestParts.width(occupied, job.part(0.1, 0.1)) : 0;
+    double width = survey.isMask() ? support.lineWidth : 0;
     Function<LogLogCurve, CountModel> model =
         counts -> new CountModel(counts, volume.voxel, occupied.extent(), width);
     if (objection != null) {
@@ -100,12 +121,11 @@ public final class Multifractal {
       return new Multifractal(none, none, 0, false)
           .withWarnings(Collections.singletonList(objection));
     }
-    Masses masses = new Masses(survey, survey.span);
-    double extent = volume.voxel.longest(masses.width, masses.height, masses.depth);
+    BoxMasses masses = BoxMasses.of(survey, occupied, job.part(0.1, 0.1));
+    double extent = occupied.extent();
     double most = Double.isNaN(largest) ? extent / 4 : Math.min(extent, largest);
     List<Box> boxes = volume.ladder(Double.isNaN(smallest) ? 1 : smallest, most, PER_OCTAVE);
-    List<PartitionFunction> moments =
-        BoxMasses.gliding(masses, boxes, job.part(0.1, faint ? 0.6 : 1));
+    List<PartitionFunction> moments = masses.gliding(boxes, job.part(0.1, faint ? 0.6 : 1));
     boolean mask = !hits && survey.isMask();
     boolean counted = !mask && !survey.fractional;
     int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
@@ -114,8 +134,7 @@ public final class Multifractal {
         new MomentScaling(boxes, moments.subList(first, moments.size()), support, model);
     List<Box> odd = faint ? Box.centred(boxes, LEAST_CENTRED) : Collections.emptyList();
     MomentScaling centred =
-        new MomentScaling(
-            odd, BoxMasses.centred(masses, odd, job.part(faint ? 0.6 : 1, 1)), support, model);
+        new MomentScaling(odd, masses.centred(odd, job.part(faint ? 0.6 : 1, 1)), support, model);
     double shift = mask ? support.dimension() - gliding.at(0).tau : 0;
     Multifractal result =
         new Multifractal(gliding, centred, Double.isNaN(shift) ? 0 : shift, first > 0);

@@ -22,6 +22,7 @@ final class PartitionFunction {
   private final Map<Double, double[]> known = new ConcurrentHashMap<>();
 
   private PartitionFunction(MassHistogram histogram, IntToDoubleFunction boxesInBin) {
+    histogram.close();
     int[] bins =
         IntStream.range(0, histogram.sums.length).filter(bin -> histogram.sums[bin] > 0).toArray();
     boxes = Arrays.stream(bins).mapToDouble(boxesInBin).toArray();

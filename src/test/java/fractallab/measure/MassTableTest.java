@@ -110,8 +110,41 @@ class MassTableTest {
       plain += own > 0 ? own / share / share : 0;
     }
     PartitionFunction moments =
-        BoxMasses.centred(new Masses(survey, survey.span), List.of(box), JOB).get(0);
+        BoxMasses.of(survey, survey.bits.cropped(JOB), JOB).centred(List.of(box), JOB).get(0);
     assertEquals(Math.log(plain), moments.at(-1)[0], 1e-4);
+  }
+
+  /** The two ways share nothing but the choice of grids, and add the same whole numbers. */
+  @Property(seed = "1", tries = 30)
+  void aMasksBitsGiveTheMomentsOfItsTable(@ForAll long seed, @ForAll boolean flat) {
+    Random random = new Random(seed);
+    int width = 1 + random.nextInt(140);
+    float[][] slices =
+        new float[flat ? 1 : 2 + random.nextInt(8)][width * (1 + random.nextInt(70))];
+    double share = Math.pow(random.nextDouble(), 3);
+    for (float[] slice : slices) {
+      for (int i = 0; i < slice.length; i++) {
+        slice[i] = random.nextDouble() < share ? 1 : 0;
+      }
+    }
+    slices[0][random.nextInt(slices[0].length)] = 1;
+    MassSurvey survey = MassSurvey.of(Volume.of(width, slices), JOB);
+    BoxMasses bits = new MaskBoxes(survey.bits.cropped(JOB), JOB);
+    BoxMasses table = new DensityBoxes(new Masses(survey, survey.span));
+    // The last box can hold too much for each mass to be counted by itself.
+    List<Box> boxes =
+        List.of(
+            Box.UNIT,
+            new Box(1 + random.nextInt(6), 1 + random.nextInt(6), 1 + random.nextInt(3), 2),
+            new Box(1 + random.nextInt(90), 1 + random.nextInt(90), 1 + random.nextInt(12), 3),
+            new Box(301, 201, 9, 4));
+    for (Box box : boxes) {
+      List<Box> one = List.of(box);
+      List<Box> odd = Box.centred(one, 0);
+      assertArrayEquals(table.gliding(one, JOB).get(0).at(2), bits.gliding(one, JOB).get(0).at(2));
+      assertArrayEquals(
+          table.centred(odd, JOB).get(0).at(-2), bits.centred(odd, JOB).get(0).at(-2));
+    }
   }
 
   /** Large boxes take only some of the grid's positions. A sponge is as regular as they are. */
@@ -137,7 +170,7 @@ class MassTableTest {
               .filter(share -> share > 0)
               .toArray();
       PartitionFunction moments =
-          BoxMasses.gliding(new Masses(survey, survey.span), List.of(box), JOB).get(0);
+          BoxMasses.of(survey, survey.bits, JOB).gliding(List.of(box), JOB).get(0);
       for (double q : new double[] {0, 0.5, 1, 2, 5}) {
         double all = Arrays.stream(shares).map(share -> Math.pow(share, q)).sum() / box.voxels();
         assertEquals(Math.log(all), moments.at(q)[0], 2e-3 * Math.max(1, q), size + " " + q);

@@ -228,7 +228,7 @@ class MultifractalTest {
       double sum =
           Arrays.stream(boxes).filter(m -> m > 0).map(m -> Math.pow(m / survey.total(), q)).sum();
       PartitionFunction moments =
-          BoxMasses.gliding(masses, List.of(new Box(size, size, 1, size)), job).get(0);
+          new DensityBoxes(masses).gliding(List.of(new Box(size, size, 1, size)), job).get(0);
       assertEquals(Math.log(sum / size / size), moments.at(q)[0], 2e-4);
     }
   }

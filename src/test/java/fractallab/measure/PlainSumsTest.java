@@ -80,7 +80,7 @@ class PlainSumsTest {
     MassSurvey survey = MassSurvey.of(block.volume(), JOB);
     List<Box> boxes = List.of(new Box(side, side, solid ? side : 1, side));
     PartitionFunction moments =
-        BoxMasses.centred(new Masses(survey, survey.span), boxes, JOB).get(0);
+        new DensityBoxes(new Masses(survey, survey.span)).centred(boxes, JOB).get(0);
     double total = block.filled().mapToDouble(i -> block.values[i]).sum();
     for (double q : new double[] {-2, 0, 0.3}) {
       double sum = 0;

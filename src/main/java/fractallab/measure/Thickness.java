@@ -2,14 +2,17 @@ package fractallab.measure;
 
 import fractallab.core.Job;
 import fractallab.core.Roots;
+import fractallab.image.Box;
+import fractallab.segment.Grid;
 import fractallab.segment.Mask;
 import java.util.Arrays;
 
 /**
- * Measures how wide a mask's thinnest parts are, from the lengths of its runs along each axis. A
- * run with just one end at the mask's edge may have been cut there, and is left out.
+ * How much of a mask is solid, and how wide its thinnest parts are. The width comes from the
+ * lengths of its runs along each axis. A run with just one end at the mask's edge may have been cut
+ * there, and is left out.
  */
-final class ThinnestParts {
+final class Thickness {
   /** The width is the length that this share of the runs fall short of. */
   private static final double SHARE = 0.015;
 
@@ -21,13 +24,22 @@ final class ThinnestParts {
   /** In a large mask, only the runs that start in about so many rows are taken. */
   private static final int ROWS = 1024;
 
-  private ThinnestParts() {}
+  /** The block that a solid part must fill. */
+  final Box block;
 
-  /** Returns the width in pixels; or 0 for a solid, whose short runs are chords and no lines. */
-  static double width(Mask mask, Job job) {
-    if (mask.width == 0 || FitWarnings.solidShare(mask) > SOLID) {
-      return 0;
-    }
+  /** The share of the mask that lies in whole blocks. */
+  final double solidShare;
+
+  /** The width in pixels; or 0 for a solid, whose short runs are chords and no lines. */
+  final double thinnest;
+
+  Thickness(Mask mask, Job job) {
+    block = mask.source.voxel.box(Math.max(mask.extent() / 24, Math.min(16, mask.extent() / 6)));
+    solidShare = Grid.countFull(mask, block) * block.voxels() / mask.pixels();
+    thinnest = mask.width == 0 || solidShare > SOLID ? 0 : width(mask, job);
+  }
+
+  private static double width(Mask mask, Job job) {
     long rows = (long) mask.height * mask.depth;
     long step = rows / ROWS | 1;
     long[][] runs = new long[3][LONGEST + 1];
