@@ -37,6 +37,18 @@ public final class RandomStream {
     state = next;
   }
 
+  /** Passes over so many numbers, and returns a mark by which {@link #reserved} gives them. */
+  public long reserve(int count) {
+    long mark = state;
+    state += count * GOLDEN_GAMMA;
+    return mark;
+  }
+
+  /** One of the numbers that were passed over at a mark, counted from 0. */
+  public static long reserved(long mark, int index) {
+    return mix(mark + (index + 1L) * GOLDEN_GAMMA);
+  }
+
   /** Uniform in [0, 1). */
   public double nextDouble() {
     return (nextLong() >>> 11) * 0x1p-53;

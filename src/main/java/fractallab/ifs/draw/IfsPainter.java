@@ -141,7 +141,7 @@ public final class IfsPainter {
     if (system.dimensions() == 3 && !canvas.isVolume()) {
       return new PictureWithRow(picture, row, dimension.ofProjection());
     }
-    PictureWithRow drawing = new PictureWithRow(picture, row, dimension.theory(job));
+    PictureWithRow drawing = new PictureWithRow(picture, row, dimension.theory());
     if (isMeasure && picture.kind() != Picture.Kind.MASK) {
       row.putAll(dimension.spectrumColumns());
     }

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its shape is what makes it fast. The maps are conjugated into pixel coordinates, so a point
  * needs no transform to be plotted. One orbit would wait on its own multiplications; four overlap,
- * and share one random number, whose bits look the maps up in a table. The loop calls nothing, so
- * all eight coordinates stay in registers; the rare pick that the table cannot settle leaves it.
- * Clipping is a second loop, which the JIT vectorises, and counting is the histogram's.
+ * and share one random number, whose bits look the maps up in a table. It is made in the loop,
+ * where the integer units are idle. The loop calls nothing, so all eight coordinates stay in
+ * registers; the rare pick that the table cannot settle leaves it. Clipping is a second loop, which
+ * the JIT vectorises, and counting is the histogram's.
  */
 final class Orbits implements OrbitKernel {
   /** Adding this rounds a double to a whole number, and leaves that in the low bits. */
@@ -54,7 +55,6 @@ final class Orbits implements OrbitKernel {
   private final int width;
   private final int height;
   private final double[] state = new double[8];
-  private final long[] dice = new long[BATCH / 4];
   private final int[] columns = new int[BATCH];
   private final int[] rows = new int[BATCH];
   private final int[] planes = new int[BATCH];
@@ -87,11 +87,12 @@ final class Orbits implements OrbitKernel {
 
   @Override
   public int advance(int points, RandomStream random, int[] hits) {
-    random.fill(dice);
+    long mark = random.reserve(BATCH / 4);
     int rounds = (points + 3) / 4;
-    for (int round = run(0, rounds); round < rounds; round = run(round + 1, rounds)) {
+    for (int round = run(mark, 0, rounds); round < rounds; round = run(mark, round + 1, rounds)) {
+      long bits = RandomStream.reserved(mark, round);
       for (int orbit = 0; orbit < 4; orbit++) {
-        step(orbit, choice.pick((int) (dice[round] >>> 16 * orbit), random), 4 * round + orbit);
+        step(orbit, choice.pick((int) (bits >>> 16 * orbit), random), 4 * round + orbit);
       }
     }
     return list(points, hits);
@@ -106,9 +107,8 @@ final class Orbits implements OrbitKernel {
   }
 
   /** Plays rounds of four steps, and gives the first round that it did not play. */
-  private int run(int from, int to) {
+  private int run(long mark, int from, int to) {
     @Nullable Move[] picks = table;
-    long[] bits = dice;
     int mask = picks.length - 1;
     double x0 = state[0];
     double y0 = state[1];
@@ -120,10 +120,11 @@ final class Orbits implements OrbitKernel {
     double y3 = state[7];
     int round = from;
     for (; round < to; round++) {
-      Move m0 = picks[(int) bits[round] & mask];
-      Move m1 = picks[(int) (bits[round] >>> 16) & mask];
-      Move m2 = picks[(int) (bits[round] >>> 32) & mask];
-      Move m3 = picks[(int) (bits[round] >>> 48) & mask];
+      long bits = RandomStream.reserved(mark, round);
+      Move m0 = picks[(int) bits & mask];
+      Move m1 = picks[(int) (bits >>> 16) & mask];
+      Move m2 = picks[(int) (bits >>> 32) & mask];
+      Move m3 = picks[(int) (bits >>> 48) & mask];
       if (m0 == null || m1 == null || m2 == null || m3 == null) {
         break;
       }
