@@ -68,19 +68,27 @@ public final class Mask {
     return new Mask(volume, corner, volume.width, volume.height, volume.depth);
   }
 
-  /** Sets a row of a mask that is still being made to the values that are within a threshold. */
+  /**
+   * Sets a row of a mask that is still being made to the values that are within a threshold. They
+   * are compared as integers, with no branch that an edge would mispredict.
+   */
   public void setRow(float[] row, Threshold threshold, int y, int z) {
-    float low = threshold.low;
-    float high = threshold.high;
+    // Both zeros are equal, but have ranks of their own.
+    int low = rank(threshold.low == 0 ? -0f : threshold.low);
+    long ranks = threshold.low <= threshold.high ? 1L + rank(threshold.high + 0f) - low : 0;
     for (int from = 0; from < row.length; from += 64) {
       long word = 0;
-      for (int x = from, to = Math.min(row.length, from + 64); x < to; x++) {
-        if (row[x] >= low && row[x] <= high) {
-          word |= 1L << x;
-        }
+      for (int x = Math.min(row.length, from + 64) - 1; x >= from; x--) {
+        word = 2 * word + (((rank(row[x]) - low) & 0xFFFFFFFFL) - ranks >>> 63);
       }
       slices[z][y * stride + (from >> 6)] = word;
     }
+  }
+
+  /** An integer that rises with the value. That of NaN lies beyond those of the infinities. */
+  private static int rank(float value) {
+    int bits = Float.floatToRawIntBits(value);
+    return bits ^ bits >> 31 >>> 1;
   }
 
   public static int words(int bits) {

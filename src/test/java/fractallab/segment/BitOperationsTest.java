@@ -73,6 +73,23 @@ class BitOperationsTest {
     }
   }
 
+  @Property(seed = "1", tries = 200)
+  void aThresholdTakesWhatFloatsCompareAsWithinIt(@ForAll long seed) {
+    float least = Float.MIN_VALUE;
+    float[] kinds = {0, least, 1, 255, Float.MAX_VALUE, Float.POSITIVE_INFINITY, Float.NaN};
+    Random random = new Random(seed);
+    float[] row = new float[2 + random.nextInt(140)];
+    for (int x = 0; x < row.length; x++) {
+      row[x] = Math.copySign(kinds[random.nextInt(kinds.length)], random.nextInt(2) - 1f);
+    }
+    Threshold threshold = Threshold.between(row[0], row[1], Threshold.Rule.GIVEN);
+    Mask mask = Mask.blank(Volume.of(row.length, row));
+    mask.setRow(row, threshold, 0, 0);
+    for (int x = 0; x < row.length; x++) {
+      assertEquals(row[x] >= threshold.low && row[x] <= threshold.high, mask.get(x, 0, 0));
+    }
+  }
+
   private static Set<Point> points(Mask mask) {
     Set<Point> points = new HashSet<>();
     for (int i = 0; i < mask.width * mask.height * mask.depth; i++) {
