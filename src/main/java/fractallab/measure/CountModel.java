@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -200,7 +199,7 @@ final class CountModel {
         i ->
             (i == 0 ? offsets[1] - offsets[0] : offsets[i] - offsets[i - 1])
                 / (1 + Math.pow((offsets[i] - centre) / spread, 2)));
-    double all = StatUtils.sum(priors);
+    double all = Arrays.stream(priors).sum();
     List<PowerLawPosterior.Form> forms = new ArrayList<>();
     for (int i = 0; i < offsets.length; i++) {
       double delta = offsets[i];

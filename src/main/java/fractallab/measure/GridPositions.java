@@ -31,7 +31,7 @@ final class GridPositions {
 
   /** Whether the boxes with this last row and last slice are taken. */
   boolean takes(int y, int z) {
-    return down == box.height || (y + (long) (z % box.depth) * turn) * down % box.height < down;
+    return (y + (long) (z % box.depth) * turn) * down % box.height < down;
   }
 
   double count() {

@@ -23,6 +23,7 @@ final class MaskBoxes implements BoxMasses {
   private final int[][][] bits;
 
   private final int[] zeros;
+  private final int[][] blank;
 
   MaskBoxes(Mask mask, Job job) {
     this.mask = mask;
@@ -31,6 +32,8 @@ final class MaskBoxes implements BoxMasses {
         4.0 * (mask.width + 6) * bands * mask.depth, "A second copy of this image's mask");
     bits = new int[mask.depth][bands][mask.width];
     zeros = new int[mask.width];
+    blank = new int[bands][];
+    Arrays.fill(blank, zeros);
     job.forEach(
         (long) bands * mask.depth, band -> pack((int) (band % bands), (int) (band / bands)));
   }
@@ -67,13 +70,18 @@ final class MaskBoxes implements BoxMasses {
     Limits.requireMemory(
         4.0 * (mask.width + 6) * mask.height * layers, "A slice of sums for each thread");
     PartitionFunction[] moments = new PartitionFunction[boxes.size()];
-    job.forEach(moments.length, i -> moments[(int) i] = count.apply(boxes.get((int) i)));
+    // The largest takes every branch, so HotSpot need not compile the loops again for the others.
+    job.forEach(
+        moments.length,
+        i -> {
+          int size = moments.length - 1 - (int) i;
+          moments[size] = count.apply(boxes.get(size));
+        });
     return Arrays.asList(moments);
   }
 
-  /** The array that holds a row's bits, or zeros outside the mask. */
-  private int[] row(int y, int z) {
-    return (y | z) >= 0 && y < mask.height && z < mask.depth ? bits[z][y >> 5] : zeros;
+  private int[][] slice(int z) {
+    return z >= 0 && z < mask.depth ? bits[z] : blank;
   }
 
   /** The boxes of one size, which move down each slice in turn. */
@@ -111,50 +119,51 @@ final class MaskBoxes implements BoxMasses {
       GridPositions grids = new GridPositions(box);
       Arrays.fill(chosen, 1);
       for (int z = 0; z < mask.depth + box.depth - 1; z++) {
-        glide(z, grids);
+        glide(slice(z), slice(z - box.depth), grids, z);
       }
       return PartitionFunction.ofGrids(histogram, grids.count());
     }
 
     PartitionFunction centred() {
       for (int z = 0; z < mask.depth + box.depth / 2; z++) {
-        centre(z, z - box.depth / 2);
+        centre(slice(z), slice(z - box.depth), slice(z - box.depth / 2));
       }
       return PartitionFunction.ofCentres(histogram);
     }
 
-    private void glide(int z, GridPositions grids) {
+    private void glide(int[][] gained, int[][] lost, GridPositions grids, int z) {
       Arrays.fill(columns, 0);
       for (int y = 0; y < mask.height + box.height - 1; y++) {
-        moveTo(y, z);
-        if (grids.takes(y, z) && findSteps()) {
-          histogram.addSteps(steps, chosen);
+        moveTo(y, gained, lost);
+        if (grids.takes(y, z) && !Arrays.equals(columns, zeros)) {
+          tally();
         }
       }
     }
 
-    private void centre(int z, int slice) {
+    private void centre(int[][] gained, int[][] lost, int[][] middle) {
       Arrays.fill(columns, 0);
       for (int y = 0, line = -(box.height / 2); line < mask.height; y++, line++) {
-        moveTo(y, z);
-        if ((line | slice) >= 0 && mask.next(true, 0, line, slice) < mask.width && findSteps()) {
-          unpack(row(line, slice), line, centres);
+        moveTo(y, gained, lost);
+        unpack(line < 0 ? zeros : middle[line >> 5], line, centres);
+        if (!Arrays.equals(centres, zeros)) {
           System.arraycopy(centres, 0, chosen, box.width / 2, mask.width);
-          histogram.addSteps(steps, chosen);
+          tally();
         }
       }
     }
 
-    /** Makes this the box's last row and slice. Every row of every slice must come in turn. */
-    private void moveTo(int y, int z) {
+    /** Makes this the box's last row. Every row of every slice must come in turn. */
+    private void moveTo(int y, int[][] gained, int[][] lost) {
       job.checkCancelled();
       int top = y - box.height;
       if (mask.depth == 1) {
-        addBits(row(y, 0), y, row(top, 0), top);
+        int[][] plane = bits[0];
+        addBits(y < mask.height ? plane[y >> 5] : zeros, y, top < 0 ? zeros : plane[top >> 5], top);
       } else if (y < mask.height) {
-        addRow(row(y, z), row(y, z - box.depth), y, depths[y], top < 0 ? zeros : depths[top]);
-      } else if (top >= 0) {
-        subtract(columns, depths[top]);
+        addRow(gained[y >> 5], lost[y >> 5], y, depths[y], top < 0 ? zeros : depths[top]);
+      } else {
+        subtract(columns, top < 0 ? zeros : depths[top]);
       }
     }
 
@@ -175,16 +184,12 @@ final class MaskBoxes implements BoxMasses {
       }
     }
 
-    /** Returns whether any box of the row holds a voxel. */
-    private boolean findSteps() {
-      if (Arrays.equals(columns, zeros)) {
-        return false;
-      }
+    private void tally() {
       System.arraycopy(columns, 0, steps, 0, mask.width);
       Arrays.fill(steps, mask.width, steps.length, 0);
       System.arraycopy(columns, 0, losses, box.width, mask.width);
       subtract(steps, losses);
-      return true;
+      histogram.addSteps(steps, chosen);
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -57,15 +56,22 @@ final class PowerLawPosterior {
 
   /** Fits the curve y(x); the covariances are those of the slopes between neighbouring x. */
   PowerLawPosterior(double[] x, double[] y, List<Form> forms, List<double[][]> covariances) {
+    double[][] ofRest = new double[forms.size()][];
+    double[][] ofPower = new double[forms.size()][];
+    for (int i = 0; i < ofRest.length; i++) {
+      ofRest[i] = slopes(x, MathArrays.ebeSubtract(y, forms.get(i).known));
+      ofPower[i] = slopes(x, forms.get(i).power);
+    }
     for (double[][] covariance : covariances) {
       double[][] root =
           new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false), 1e-6, 0)
               .getL()
               .getData();
       double spread = IntStream.range(0, root.length).mapToDouble(i -> Math.log(root[i][i])).sum();
-      for (Form form : forms) {
-        double[] seen = whitened(slopes(x, MathArrays.ebeSubtract(y, form.known)), root);
-        double[] shape = whitened(slopes(x, form.power), root);
+      for (int i = 0; i < ofRest.length; i++) {
+        Form form = forms.get(i);
+        double[] seen = whitened(ofRest[i], root);
+        double[] shape = whitened(ofPower[i], root);
         double precision = dot(shape, shape);
         double exponent = dot(shape, seen) / precision;
         double misfit = dot(seen, seen) - exponent * exponent * precision + Math.log(precision);
@@ -89,7 +95,7 @@ final class PowerLawPosterior {
 
   /** Returns the logarithm of a sum, given those of its terms. */
   static double logSum(double... logs) {
-    double best = StatUtils.max(logs);
+    double best = Arrays.stream(logs).max().orElse(0);
     return best + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - best)).sum());
   }
 
