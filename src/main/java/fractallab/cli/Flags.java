@@ -29,6 +29,8 @@ final class Flags {
   static {
     // All values are text, so picocli need not load its converters for dates and databases.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // Its search for Groovy would read the whole index of the jar.
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   private final CommandLine parser;

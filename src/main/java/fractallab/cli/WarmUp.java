@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.util.Collections;
 
 /**
- * Runs every generator once on a tiny image. {@code scripts/fractals} has Java archive the classes
- * that this loads, which shortens the start-up of later runs.
+ * Runs every generator and the commonest analyses on tiny images. {@code scripts/fractals} has Java
+ * archive the classes that this loads, which shortens the start-up of later runs.
  */
 final class WarmUp {
   private WarmUp() {}
@@ -20,9 +21,16 @@ final class WarmUp {
     File tiff = new File(folder, "image.tif");
     File png = new File(folder, "image.png");
     File flame = new File(folder, "saved.flame");
-    for (File file : new File[] {folder, tiff, png, flame}) {
+    File scan = new File(folder, "scan.pgm");
+    for (File file : new File[] {folder, tiff, png, flame, scan}) {
       file.deleteOnExit();
     }
+    // A mask that is not ours takes the path that finds its foreground.
+    StringBuilder gasket = new StringBuilder("P2 64 64 255");
+    for (int i = 0; i < 64 * 64; i++) {
+      gasket.append((i & i >> 6) == 0 ? " 255" : " 0");
+    }
+    Files.write(scan.toPath(), Collections.singleton(gasket));
     PrintWriter ignored = new PrintWriter(new StringWriter());
     for (Catalog entry : Catalog.all()) {
       if (entry.create() instanceof Generator) {
@@ -40,8 +48,11 @@ final class WarmUp {
       {"chaos-game", "--width=64", "--output=" + tiff, "--output=" + png},
       {"box-count", tiff.getPath(), png.getPath()},
       {"multifractal", tiff.getPath()},
-      {"multifractal", "--mass=mask", tiff.getPath()},
       {"lacunarity", tiff.getPath()},
+      {"box-count", scan.getPath()},
+      {"phantom", "--shape=sponge", "--width=64", "--output=" + tiff},
+      {"multifractal", "--stack=volume", "--foreground=bright", tiff.getPath()},
+      {"multifractal", scan.getPath()},
     };
     for (String[] line : lines) {
       Main.run(line, ignored, ignored);

@@ -36,9 +36,8 @@ public final class Dimension {
       return;
     }
     double moran = Math.rint(solve.applyAsDouble(ratios) * 1e12) / 1e12;
-    Extent extent = Extent.of(system, job);
-    int space = span(extent);
-    exact = moran <= space + 0.01 && Overlap.isAbsent(system, extent, ratios, job);
+    int space = span();
+    exact = moran <= space + 0.01 && Overlap.isAbsent(system, Extent.of(system, job), ratios, job);
     similarity =
         exact
             ? new Theory(Math.min(moran, space), "similarity", "the pieces do not overlap")
@@ -84,8 +83,8 @@ public final class Dimension {
    * {@link #similarity}, or else the affinity dimension as an upper bound; null if neither is
    * known.
    */
-  public @Nullable Theory theory(Job job) {
-    Theory known = similarityOrAffinity(job);
+  public @Nullable Theory theory() {
+    Theory known = similarityOrAffinity();
     return known == null || similarity != null
         ? known
         : new Theory(known.dimension(), UPPER_BOUND, "Falconer's affinity dimension");
@@ -104,11 +103,11 @@ public final class Dimension {
   }
 
   /** {@link #similarity}, or else Falconer's affinity dimension if every map contracts. */
-  public @Nullable Theory similarityOrAffinity(Job job) {
+  public @Nullable Theory similarityOrAffinity() {
     return similarity != null || !system.contracts()
         ? similarity
         : new Theory(
-            Math.min(span(Extent.of(system, job)), Affinity.dimension(system)),
+            Math.min(span(), Affinity.dimension(system)),
             "affinity (upper bound)",
             "it is the dimension for almost all shifts if every factor is below 1/2");
   }
@@ -138,9 +137,15 @@ public final class Dimension {
   }
 
   /** The dimension of the smallest point, line, plane or space that the maps keep to itself. */
-  private int span(Extent extent) {
+  private int span() {
     double[] origin = system.anchor();
-    double size = extent.box().size();
+    double size = 0;
+    for (Affine3 map : system.spaceMaps()) {
+      double[] image = map.apply(origin);
+      for (int axis = 0; axis < 3; axis++) {
+        size = Math.max(size, Math.abs(image[axis] - origin[axis]));
+      }
+    }
     double tolerance = 1e-9 * size + 1e-14 * Math.sqrt(Affine3.dot(origin, origin));
     List<double[]> basis = new ArrayList<>();
     for (int from = -1; from < basis.size(); from++) {

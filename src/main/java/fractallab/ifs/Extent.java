@@ -9,7 +9,6 @@ import fractallab.geometry.Figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -134,7 +133,7 @@ public final class Extent {
         maps.forEach(map -> next.add(new Candidate(view, parent.piece.after(map), axis, sign)));
       }
       tries += next.size();
-      next.sort(Comparator.comparingDouble(candidate -> -candidate.reach));
+      next.sort((one, other) -> Double.compare(-one.reach, -other.reach));
       best = next.get(0).reach > best.reach ? next.get(0) : best;
       double toBeat = best.reach + 1e-11 * box.size(view);
       next.removeIf(candidate -> candidate.hope <= toBeat);

@@ -56,7 +56,7 @@ public final class Report {
     Row row = new Row().put("Maps", system.size());
     putFactor(row, system.factor());
     putPlace(row, Affine3.IDENTITY);
-    Theory theory = Dimension.of(system, job).similarityOrAffinity(job);
+    Theory theory = Dimension.of(system, job).similarityOrAffinity();
     return theory == null ? row : row.putAll(theory.toRow());
   }
 

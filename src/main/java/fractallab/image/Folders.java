@@ -28,7 +28,10 @@ public final class Folders {
 
   /** Names in any case, with numbers by their value, so that s2 comes before s10. */
   public static final Comparator<String> NATURAL_ORDER =
-      Comparator.comparing(Folders::padded).thenComparing(Comparator.naturalOrder());
+      (one, other) -> {
+        int order = padded(one).compareTo(padded(other));
+        return order != 0 ? order : one.compareTo(other);
+      };
 
   private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
 

@@ -81,7 +81,7 @@ final class LiveAttractor {
     if (known == null) {
       return "Dimension unknown\nNo formula gives it for a flame. Make an image and measure that.";
     }
-    Theory theory = known.similarityOrAffinity(job);
+    Theory theory = known.similarityOrAffinity();
     if (theory == null) {
       return "Dimension unknown\nNot every map contracts, so there may be no attractor.";
     }

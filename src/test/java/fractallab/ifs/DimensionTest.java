@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DimensionTest {
   private static Row theory(Ifs system) {
-    return Dimension.of(system, Systems.JOB).similarityOrAffinity(Systems.JOB).toRow();
+    return Dimension.of(system, Systems.JOB).similarityOrAffinity().toRow();
   }
 
   @ParameterizedTest
@@ -94,6 +94,6 @@ class DimensionTest {
     assertNull(fern.similarity());
     assertEquals("{}", fern.spectrumColumns().toString());
     Ifs mirror = Systems.of(".5 0 0 .5 .5 0; -1 0 0 1 0 0");
-    assertNull(Dimension.of(mirror, Systems.JOB).similarityOrAffinity(Systems.JOB));
+    assertNull(Dimension.of(mirror, Systems.JOB).similarityOrAffinity());
   }
 }

@@ -128,6 +128,6 @@ public final class IfsFit {
 
   /** Returns the maps' dimension, or null if a poor match makes it say nothing of the figure. */
   public @Nullable Theory theory(Job job) {
-    return isGood() ? Dimension.of(system(Affine2.IDENTITY), job).theory(job) : null;
+    return isGood() ? Dimension.of(system(Affine2.IDENTITY), job).theory() : null;
   }
 }
