@@ -13,8 +13,8 @@ import java.util.zip.Deflater;
 
 /**
  * Writes 24-bit PNG. ImageIO moves a sample at a time, compresses on one core and has to load AWT;
- * docs/speed.md compares the two. Here strips of rows are compressed side by side and flushed to a
- * byte boundary, so that they join into one zlib stream.
+ * the benchmark image-files compares the two. Here strips of rows are compressed side by side and
+ * flushed to a byte boundary, so that they join into one zlib stream.
  */
 final class Png {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;

@@ -19,6 +19,9 @@ import fractallab.image.Volume;
  * method that makes a mask throws a {@link Refusal} if that would not fit in memory.
  */
 public final class Mask {
+  /** A thread takes so many rows at a time. */
+  private static final int STRIP = 32;
+
   /** A test of a voxel, counted from the bounding box's corner. */
   @FunctionalInterface
   private interface Test {
@@ -262,20 +265,27 @@ public final class Mask {
   /** With {@code keepCrowded}, most voxels of most masks pass 64 at a time, untested. */
   private Mask filtered(boolean keepCrowded, Test test, Job job) {
     Mask kept = blank();
+    int strips = (height + STRIP - 1) / STRIP;
     job.forEach(
-        (long) height * depth,
-        row -> {
-          int z = (int) (row / height);
-          int y = (int) (row % height);
-          for (int i = 0, at = y * stride; i < stride; i++, at++) {
-            kept.slices[z][at] = keepCrowded ? crowded(slices[z], at) : 0;
-            for (long word = slices[z][at] & ~kept.slices[z][at]; word != 0; word &= word - 1) {
-              int x = 64 * i + Long.numberOfTrailingZeros(word);
-              kept.slices[z][at] |= test.passes(x, y, z) ? 1L << x : 0;
-            }
+        (long) strips * depth,
+        strip -> {
+          int first = (int) (strip % strips) * STRIP;
+          for (int y = first; y < Math.min(height, first + STRIP); y++) {
+            filterRow(y, (int) (strip / strips), keepCrowded, test, kept);
           }
         });
     return kept.cropped(job);
+  }
+
+  private void filterRow(int y, int z, boolean keepCrowded, Test test, Mask kept) {
+    for (int i = 0, at = y * stride; i < stride; i++, at++) {
+      long passed = keepCrowded ? crowded(slices[z], at) : 0;
+      for (long word = slices[z][at] & ~passed; word != 0; word &= word - 1) {
+        int x = 64 * i + Long.numberOfTrailingZeros(word);
+        passed |= test.passes(x, y, z) ? 1L << x : 0;
+      }
+      kept.slices[z][at] = passed;
+    }
   }
 
   /** Returns this mask cut to the bounding box of its foreground. */
