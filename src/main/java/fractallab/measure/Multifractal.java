@@ -107,10 +107,17 @@ public final class Multifractal {
     boolean faint = leastQ < CENTRED_BELOW;
     Volume volume = survey.volume;
     Warning objection = survey.objection();
-    Mask occupied = objection == null ? survey.bits.cropped(job) : Masks.none(volume);
+    Mask all = objection == null ? survey.bits.cropped(job) : Masks.none(volume);
     BoxCount support =
         BoxCounter.averaged(
-            occupied, BoxCounter.Fit.MODEL, false, smallest, largest, job.part(0.05, 0.07));
+            all, BoxCounter.Fit.MODEL, false, smallest, largest, job.part(0.05, 0.07));
+    boolean mask = !hits && survey.isMask();
+    // A mask's moments are shifted to its box count, so both must be of the same voxels.
+    boolean noisy =
+        mask
+            && support.doubts().stream()
+                .anyMatch(doubt -> doubt.kind() == CountWarning.SPECKS_LEFT_OUT);
+    Mask occupied = noisy ? all.withoutSpecks(job.part(0.07, 0.1)) : all;
     // The width of a density's support says nothing of how its mass is spread.
     double width = survey.isMask() ? support.lineWidth : 0;
     Function<LogLogCurve, CountModel> model =
@@ -126,7 +133,6 @@ public final class Multifractal {
     double most = Double.isNaN(largest) ? extent / 4 : Math.min(extent, largest);
     List<Box> boxes = volume.ladder(Double.isNaN(smallest) ? 1 : smallest, most, PER_OCTAVE);
     List<PartitionFunction> moments = masses.gliding(boxes, job.part(0.1, faint ? 0.6 : 1));
-    boolean mask = !hits && survey.isMask();
     boolean counted = !mask && !survey.fractional;
     int first = counted && Double.isNaN(smallest) ? firstFilled(moments, survey.total()) : 0;
     boxes = boxes.subList(first, boxes.size());
@@ -144,6 +150,9 @@ public final class Multifractal {
       result.warnings.add(MassWarning.SHORT_RANGE.with());
     }
 
+    if (noisy) {
+      result.warnings.add(MassWarning.SPECKS_LEFT_OUT.with(all.pixels() - occupied.pixels()));
+    }
     return result;
   }
 

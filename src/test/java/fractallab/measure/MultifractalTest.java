@@ -68,6 +68,19 @@ class MultifractalTest {
     }
   }
 
+  @Test
+  void saltThatTheBoxCountLeavesOutIsLeftOutOfEveryOrder() {
+    ImageProcessor noisy = Shapes.gasket(512, 0);
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      noisy.set(random.nextInt(512), random.nextInt(512), 255);
+    }
+    for (Row row : spectrum(noisy, "qmin=0", "qmax=4", "qstep=1")) {
+      assertEquals(Shapes.GASKET, row.number("Dq"), 0.05, row::toString);
+      assertTrue(row.text("Warning").contains("specks"), row::toString);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"4 3 2 1", "5 0 2 3", "1 2 1 2 5 2 1 0 3"})
   void turnedCascadesCarryTheirExactSpectrum(String weights) {
