@@ -64,7 +64,6 @@ final class Foregrounds {
   Survey survey(Job job) {
     if (survey == null) {
       int slices = image.size()[3];
-
       IntFunction<Plane> planes =
           i -> inView(Volume.of(image.plane(channel, i % slices, i / slices)), i % slices).slice(0);
       survey =

@@ -18,9 +18,6 @@ final class Stain {
    * no green. A stack is judged by all of its planes.
    */
   static boolean isIn(InputImage image) {
-    if (!image.isColour()) {
-      return false;
-    }
     double red = sum(image.inColours(0xFF0000));
     double green = sum(image.inColours(0xFF00));
     double blue = sum(image.inColours(0xFF));
@@ -28,6 +25,7 @@ final class Stain {
     return green < Math.min(red, blue) && green < (1 - TINT) * others && 2 * green > others;
   }
 
+  /** Adds up some rows of every plane, or returns NaN if the image has no colours. */
   private static double sum(@Nullable InputImage part) {
     if (part == null) {
       return Double.NaN;

@@ -39,6 +39,7 @@ public final class Survey {
 
     /** It has the colour of a stained section, in which the structure is dark. */
     STAINED,
+
     /** Fractal Lab drew it, so a flat background is no noise that was cut off. */
     DRAWN;
 
