@@ -28,7 +28,7 @@ public final class Morphometry extends StudyEstimator {
    */
   public Morphometry(
       ObjectFinder finder, Pipeline pipeline, List<BatchImage> images, boolean illustrated) {
-    super(finder, pipeline.options.range, illustrated);
+    super(finder, CommonRange.given(pipeline.options.range), illustrated);
     this.finder = finder;
     this.pipeline = pipeline;
     this.images = images;

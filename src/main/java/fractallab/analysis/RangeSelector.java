@@ -4,8 +4,10 @@ import fractallab.core.Job;
 import fractallab.image.Volume;
 import fractallab.image.Voxel;
 import fractallab.measure.Levelling;
+import fractallab.measure.Variogram;
 import fractallab.text.Length;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  * magnification gives the same lengths.
  */
 final class RangeSelector {
-  /** Fills in the ends that are NaN, from the coarsest pixel and the sorted extents. */
+  /** Fills in the ends that are NaN, from the coarsest step and the sorted extents. */
   @FunctionalInterface
   private interface Rule {
     double[] ends(double from, double to, double step, double[] extents);
@@ -35,7 +37,7 @@ final class RangeSelector {
 
   private static final double LEAST_RATIO = 4;
 
-  /** The lags of surfaces start at the coarsest pixel, and span up to this ratio. */
+  /** The lags of surfaces start where all of them are rough, and span up to this ratio. */
   private static final double LAG_RATIO = 32;
 
   private final DoubleStream.Builder lengths = DoubleStream.builder();
@@ -58,16 +60,27 @@ final class RangeSelector {
     return selector.range(pipeline.options.range, RangeSelector::boxes);
   }
 
-  /** Returns the lags of height maps or profiles likewise. */
-  static CommonRange ofSurfaces(Pipeline pipeline, List<BatchImage> images, Job job) {
+  /**
+   * Returns the lags of height maps or profiles likewise, and hands on each one's own variogram.
+   */
+  static CommonRange ofSurfaces(
+      Pipeline pipeline, List<BatchImage> images, Consumer<Variogram> each, Job job) {
     RangeSelector selector = new RangeSelector();
     pipeline.survey(
-        images,
-        new Roughness<Volume>(
-            null, Levelling.Level.NONE, (levelled, specimen, step) -> specimen.values()),
-        heights -> selector.add(heights, heights.voxel.longest(heights.width, heights.height)),
-        job);
+        images, new Roughness<>(null, Levelling.Level.AUTO, selector::addHeights), each, job);
     return selector.range(pipeline.options.range, RangeSelector::lags);
+  }
+
+  /** Terrain is smooth at its shortest lags, so the first that it is fitted from is its step. */
+  private Variogram addHeights(Levelling levelled, Specimen specimen, Job job) {
+    Volume heights = specimen.values();
+    Variogram own = Variogram.of(levelled, Double.NaN, Double.NaN, false, job);
+    double step = own.range().min();
+    add(
+        heights,
+        heights.voxel.longest(heights.width, heights.height),
+        step > heights.coarsestLength() ? step : heights.coarsestLength());
+    return own;
   }
 
   private void add(ImageObjects found, Reduction reduction, Job job) {
@@ -80,15 +93,15 @@ final class RangeSelector {
     boolean allCut = found.cut.cardinality() == extents.length;
     IntStream.range(0, extents.length)
         .filter(i -> allCut || !found.cut.get(i))
-        .forEach(i -> add(found.image, extents[i]));
+        .forEach(i -> add(found.image, extents[i], found.image.coarsestLength()));
   }
 
-  private void add(Volume image, double extent) {
+  private void add(Volume image, double extent, double step) {
     unit = unit.isEmpty() ? image.unit() : unit;
     double factor = Length.ratio(image.unit(), unit);
     mixed |= Double.isNaN(factor);
-    coarsestLength = Math.max(coarsestLength, image.coarsestLength() * factor);
-    coarsestPixels = Math.max(coarsestPixels, image.coarsestLength() / image.pixelLength());
+    coarsestLength = Math.max(coarsestLength, step * factor);
+    coarsestPixels = Math.max(coarsestPixels, step / image.pixelLength());
     lengths.add(extent * image.pixelLength() * factor);
     pixels.add(extent);
   }

@@ -49,7 +49,8 @@ public final class Roughness<R> implements Estimator<R> {
         noData,
         level,
         (levelled, specimen, job) -> {
-          Variogram found = Variogram.of(levelled, specimen.smallest(), specimen.largest(), job);
+          Variogram found =
+              Variogram.of(levelled, specimen.smallest(), specimen.largest(), false, job);
           specimen.warn(found.doubts());
           return found;
         });

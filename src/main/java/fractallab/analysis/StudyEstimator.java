@@ -19,11 +19,11 @@ abstract class StudyEstimator implements Estimator<Population> {
   private final Estimator<?> reader;
   private @Nullable CommonRange range;
 
-  /** Takes the estimator that says how an image is read, and the range that the user gave. */
-  StudyEstimator(Estimator<?> reader, BoxRange given, boolean illustrated) {
+  /** Takes the estimator that says how an image is read, and the range if no survey is needed. */
+  StudyEstimator(Estimator<?> reader, @Nullable CommonRange given, boolean illustrated) {
     this.reader = reader;
     this.illustrated = illustrated;
-    range = CommonRange.given(given);
+    range = given;
   }
 
   /** Reads all images, to choose the ends of the range that were left open. */

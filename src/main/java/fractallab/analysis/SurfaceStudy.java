@@ -6,7 +6,9 @@ import fractallab.measure.Levelling;
 import fractallab.measure.Variogram;
 import java.util.List;
 
-/** Measures each height map or profile of a study over one range of lags. */
+/**
+ * Measures each height map or profile of a study over one range of lags, all as terrain or none.
+ */
 public final class SurfaceStudy extends StudyEstimator {
 
   /** The range is kept to six digits, and must not lose a lag by that. */
@@ -15,9 +17,12 @@ public final class SurfaceStudy extends StudyEstimator {
   private final Pipeline pipeline;
   private final List<BatchImage> images;
 
+  /** By how many the uneven images outnumber the rest. */
+  private int lead;
+
   /** With {@code illustrated}, each object keeps what a report shows of it. */
   public SurfaceStudy(Pipeline pipeline, List<BatchImage> images, boolean illustrated) {
-    super(Roughness.byVariogram(null), pipeline.options.range, illustrated);
+    super(Roughness.byVariogram(null), null, illustrated);
     this.pipeline = pipeline;
     this.images = images;
   }
@@ -33,7 +38,11 @@ public final class SurfaceStudy extends StudyEstimator {
     Volume image = specimen.whole;
     Variogram found =
         Variogram.of(
-            levelled, (1 - SLACK) * lags.smallest(image), (1 + SLACK) * lags.largest(image), job);
+            levelled,
+            (1 - SLACK) * lags.smallest(image),
+            (1 + SLACK) * lags.largest(image),
+            lead >= 0,
+            job);
     byte[] picture = illustrated ? Thumbnail.of(levelled.heights()) : new byte[0];
     StudyObject object = new StudyObject(specimen.sample.number, found, picture);
     object.warnings.addAll(found.doubts());
@@ -50,6 +59,6 @@ public final class SurfaceStudy extends StudyEstimator {
 
   @Override
   CommonRange survey(Job job) {
-    return RangeSelector.ofSurfaces(pipeline, images, job);
+    return RangeSelector.ofSurfaces(pipeline, images, own -> lead += own.isUneven() ? 1 : -1, job);
   }
 }

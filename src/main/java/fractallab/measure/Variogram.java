@@ -45,10 +45,12 @@ public final class Variogram {
    * @param shortest the least lag in pixels, or NaN to have it chosen
    * @param longest the greatest lag in pixels, or NaN for 32 times the least (128 times for a
    *     profile), up to a quarter of the image's longer side
+   * @param terrain whether no blur is to be fitted, as for heights that are {@link #isUneven}
    * @param job the threads, progress and cancel flag
    * @return the result, whose dimension is NaN if the heights are flat or too few
    */
-  public static Variogram of(Levelling levelled, double shortest, double longest, Job job) {
+  public static Variogram of(
+      Levelling levelled, double shortest, double longest, boolean terrain, Job job) {
     Heights heights = levelled.heights();
     double side = heights.extent();
     double least = Double.isNaN(shortest) ? 1 : shortest;
@@ -56,7 +58,8 @@ public final class Variogram {
     double most = Double.isNaN(longest) ? Math.min(usual, side / 4) : Math.min(side, longest);
     SecondDifferences data =
         new SecondDifferences(heights, heights.voxel.ladder(least, most, 2), job);
-    VariogramFit fit = new VariogramFit(data, Double.isNaN(shortest), Double.isNaN(longest));
+    VariogramFit fit =
+        new VariogramFit(data, Double.isNaN(shortest), Double.isNaN(longest), terrain);
     return new Variogram(data, fit, levelled.removed(), fit.warnings);
   }
 
@@ -98,6 +101,11 @@ public final class Variogram {
   /** {@return the σ of the Gaussian blur that was allowed for, in the image's unit; or 0} */
   public double blur() {
     return fit.blur * data.voxel.length;
+  }
+
+  /** {@return whether the roughness varies from place to place, so that no blur was fitted} */
+  public boolean isUneven() {
+    return fit.uneven;
   }
 
   /** {@return the Hurst exponent H, which is 1 for a smooth surface and near 0 for noise} */

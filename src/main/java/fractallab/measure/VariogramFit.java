@@ -52,6 +52,9 @@ final class VariogramFit {
   /** Whether a Brownian model accounts for the variogram. */
   boolean explained;
 
+  /** Whether the roughness varies from place to place as terrain's does, which rules out a blur. */
+  boolean uneven;
+
   String kind = "";
   double hurst = Double.NaN;
   double error = Double.NaN;
@@ -77,9 +80,11 @@ final class VariogramFit {
    *
    * @param openStart whether lags that are smoother than any fractal may be left out
    * @param openEnd whether the user left the longest lag open
+   * @param terrain whether the heights are known to be uneven
    */
-  VariogramFit(SecondDifferences data, boolean openStart, boolean openEnd) {
+  VariogramFit(SecondDifferences data, boolean openStart, boolean openEnd, boolean terrain) {
     this.data = data;
+    uneven = terrain;
     count = data.sizes.length;
     fitted = new double[count];
     gradient = new double[count];
@@ -155,19 +160,19 @@ final class VariogramFit {
 
   /** A blur of another shape shows that at the shortest lags, which are then left out. */
   private ModelAverage explain(int rough, boolean openStart) {
-    boolean even =
+    uneven |=
         data.error(choice -> Math.log(data.squares(choice)[rough]))
-            < UNEVEN + 2 * data.chance(rough);
+            >= UNEVEN + 2 * data.chance(rough);
     ModelAverage found = ModelAverage.of(data, 0, data.sizes[rough]);
-    int last = even && openStart ? Math.min(rough, count - LAGS_FOR_FAULTS) : 0;
+    int last = !uneven && openStart ? Math.min(rough, count - LAGS_FOR_FAULTS) : 0;
     for (int start = 1; start <= last && !found.fit(); start++) {
       found = ModelAverage.of(data, start, data.sizes[rough]);
     }
     double behind = found.mean(fit -> fit.model.hurst);
-    if (!even && found.fit() && behind > TEXTURE && behind < hurst - ALIKE) {
+    if (uneven && found.fit() && behind > TEXTURE && behind < hurst - ALIKE) {
       warnings.add(SurfaceWarning.BLURRED.with(Math.rint(10 * (data.axes + 1 - behind)) / 10));
     }
-    return even ? found : found.sharp();
+    return uneven ? found.sharp() : found;
   }
 
   private void correct(ModelAverage found) {

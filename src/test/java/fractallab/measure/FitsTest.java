@@ -151,7 +151,7 @@ class FitsTest {
 
     IntStream.range(0, values.length).forEach(i -> values[i] = (float) Math.pow(i % 128, 2));
     Variogram bowl =
-        Variogram.of(Levelling.of(plane, Levelling.Level.AUTO, JOB), 1, Double.NaN, JOB);
+        Variogram.of(Levelling.of(plane, Levelling.Level.AUTO, JOB), 1, Double.NaN, false, JOB);
     assertEquals("smooth: not a fractal", bowl.scaling());
     assertEquals(2, bowl.dimension());
   }

@@ -7,10 +7,14 @@ import fractallab.Lab;
 import fractallab.core.Row;
 import fractallab.run.Outcome;
 import fractallab.run.ScriptHost;
+import ij.IJ;
+import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,5 +53,38 @@ class SurfaceStudyTest {
             .orElseThrow();
     assertEquals(0.4, difference.number("Mean"), 0.05);
     assertTrue(Files.readString(report).contains("lags from 2 nm to 64 nm in all of them"));
+  }
+
+  /**
+   * Two of three are rough in one half and nearly flat in the other, and all are smooth at first.
+   */
+  @Test
+  void terrainIsFittedAlikeFromWhereAllOfItIsRough() {
+    for (int i = 0; i < 3; i++) {
+      FloatProcessor heights = Fault.BLUR.on(Fault.brownian(2, 256, 0.6, i), i);
+      for (int at = 0; at < heights.getPixelCount() && i > 0; at++) {
+        heights.setf(at, heights.getf(at) * (at % 256) / 256);
+      }
+      IJ.saveAsTiff(new ImagePlus("", heights), folder.resolve(i + ".tif").toString());
+    }
+    List<Row> alone = rows("surface-dimension");
+    assertEquals("corrected", alone.get(0).text("Fit"));
+    double start = alone.stream().mapToDouble(row -> row.number("MinLag")).max().orElseThrow();
+    assertTrue(start > 1);
+    List<Row> study = rows("study", "objects=surface");
+    for (Row row : study) {
+      assertEquals(start, row.number("MinSize"), 1e-6);
+      assertTrue(row.number("D") > 2);
+      assertEquals(study.get(0).number("D"), row.number("D"), 0.06, row::toString);
+    }
+    String longest = "maxsize=" + study.get(0).number("MaxSize");
+    List<Row> again = rows("study", "objects=surface", "minsize=" + start, longest);
+    assertEquals(study.get(0).number("D"), again.get(0).number("D"));
+  }
+
+  private List<Row> rows(String command, String... keys) {
+    String[] all =
+        Stream.concat(Stream.of("folder=" + folder), Stream.of(keys)).toArray(String[]::new);
+    return Lab.command(command, all).execute(new ScriptHost(null)).summary().rows();
   }
 }
