@@ -7,7 +7,7 @@
   <groupId>fractallab</groupId>
   <!-- Plain ImageJ loads only jars with an underscore in their name. -->
   <artifactId>Fractal_Lab</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Fractal Lab</name>
   <description>Fractals of known dimension, and their measurement, for Fiji and ImageJ.</description>

@@ -33,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class StoredFilesTest {
   private static final File FORMAT_1 = new File("src/test/resources/stored/format-1");
+  private static final File FORMAT_2 = new File("src/test/resources/stored/format-2");
 
   static List<File> tiffs() {
     return Arrays.stream(FORMAT_1.getParentFile().listFiles())
@@ -101,9 +102,10 @@ class StoredFilesTest {
   }
 
   @Test
-  void everyGeneratorHasAFixture() {
+  void everyGeneratorHasAFixtureInTheLatestFormat() {
     Set<String> stored =
         tiffs().stream()
+            .filter(tiff -> tiff.getParentFile().equals(FORMAT_2))
             .map(tiff -> Recipe.parse(IJ.openImage(tiff.getPath()).getInfoProperty()).command())
             .collect(Collectors.toSet());
     assertEquals(CommandContractTest.generators().collect(Collectors.toSet()), stored);
@@ -118,10 +120,12 @@ class StoredFilesTest {
     "star-inversion.sif, star-inversion"
   })
   void aSavedDefinitionDrawsWhatItDrew(String name, String command) {
-    Outcome outcome = Lab.run(command, "file=" + new File(FORMAT_1, name), "width=32", "height=24");
-    ImagePlus stored =
-        IJ.openImage(new File(FORMAT_1, "from-" + name.split("\\.")[0] + ".tif").getPath());
-    assertArrayEquals(pixels(stored), pixels(TestImages.shown(outcome)));
+    for (File format : List.of(FORMAT_1, FORMAT_2)) {
+      Outcome outcome = Lab.run(command, "file=" + new File(format, name), "width=32", "height=24");
+      ImagePlus stored =
+          IJ.openImage(new File(format, "from-" + name.split("\\.")[0] + ".tif").getPath());
+      assertArrayEquals(pixels(stored), pixels(TestImages.shown(outcome)));
+    }
   }
 
   @ParameterizedTest
