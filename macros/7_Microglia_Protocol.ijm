@@ -11,13 +11,23 @@ if (folder == "") folder = folderOfCells();
 report = getDirectory("temp") + "microglia-" + d2s(getTime(), 0) + ".html";
 run("Fractal Study", "folder=&folder objects=particles minarea=200 outline report=&report plot table");
 
+// The table has a row for each group and measure, and then the differences between the groups.
 for (row = 0; row < Table.size("Groups"); row++) {
     measure = Table.getString("Measure", row, "Groups");
-    if (measure == "D" || measure == "Lacunarity" || measure == "Density")
-        print(Table.getString("Group", row, "Groups") + ": mean " + measure + " "
-            + d2s(Table.get("Mean", row, "Groups"), 3) + ", SD " + d2s(Table.get("SD", row, "Groups"), 3));
+    if (measure != "D" && measure != "Lacunarity" && measure != "Density") continue;
+    group = Table.getString("Group", row, "Groups");
+    against = Table.getString("Against", row, "Groups");
+    if (against == "")
+        print(group + ": mean " + measure + " " + rounded("Mean", row) + ", SD " + rounded("SD", row));
+    else
+        print(group + ": difference in " + measure + " " + rounded("Mean", row)
+            + ", 95% interval " + rounded("CILow", row) + " to " + rounded("CIHigh", row));
 }
 print("The report, with the methods paragraph, is " + report);
+
+function rounded(column, row) {
+    return d2s(Table.get(column, row, "Groups"), 3);
+}
 
 function folderOfCells() {
     made = getDirectory("temp") + "cells-" + d2s(getTime(), 0) + File.separator;

@@ -32,6 +32,12 @@ class CourseIT {
     assertTrue(log.contains("Measured 22 presets"), log);
     assertTrue(log.contains("Frame 21: dimension 1.2618"), log);
     assertTrue(after(log, "ramified: mean D ") > after(log, "activated: mean D ") + 0.05, log);
+    // Each of the three numbers is rounded to three decimals.
+    assertEquals(
+        after(log, "ramified: mean D ") - after(log, "activated: mean D "),
+        after(log, "ramified - activated: difference in D "),
+        0.0015);
+    assertFalse(log.contains("NaN"), log);
     assertEquals(1.5, after(log, "Trabeculae: classic dimension "), 0.2);
   }
 
