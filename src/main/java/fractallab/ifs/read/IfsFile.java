@@ -11,9 +11,17 @@ import fractallab.text.Source;
  * a pasted table or as formulas. The content tells them apart; docs/ifs.md describes them all.
  */
 public final class IfsFile extends FractintLibrary {
+  private final boolean drawn;
+
   /** Lists the text's systems. */
   public IfsFile(Source source) {
+    this(source, false);
+  }
+
+  /** With {@code drawn}, the text is that of a stored recipe. */
+  IfsFile(Source source, boolean drawn) {
     super(source, FractintForm.entries(source));
+    this.drawn = drawn;
   }
 
   /**
@@ -28,6 +36,6 @@ public final class IfsFile extends FractintLibrary {
    */
   public Ifs read(int index, Job job) {
     FractintEntry entry = entry(index);
-    return entry == null ? PlainForms.read(source(), job) : FractintForm.read(entry, job);
+    return entry == null ? PlainForms.read(source(), drawn, job) : FractintForm.read(entry, job);
   }
 }

@@ -45,7 +45,8 @@ public final class IfsSource {
   /** What a value of {@code entry} picks from a text. */
   public static Definitions<Ifs> pick(
       String prefix, @Nullable String entry, Source source, Inputs inputs, Job job) {
-    return PlainMaps.FORM.pick(prefix, entry, source, () -> all(new IfsFile(source)), inputs, job);
+    return PlainMaps.FORM.pick(
+        prefix, entry, source, () -> all(new IfsFile(source, inputs.isStored())), inputs, job);
   }
 
   private static Definitions<Ifs> all(IfsFile file) {

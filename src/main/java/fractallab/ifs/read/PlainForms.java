@@ -22,23 +22,26 @@ final class PlainForms {
       " A plain table has a line a b c d e f p for each map, such as 0.5 0 0 0.5 1 0 0.25.";
 
   private final Source source;
+  private final boolean drawn;
   private final Job job;
   private final NumberTable table;
   private final List<MapRow> lines;
 
-  private PlainForms(Source source, Job job) {
+  private PlainForms(Source source, boolean drawn, Job job) {
+    this.drawn = drawn;
     this.source = source;
     this.job = job;
     table = new NumberTable(source, job);
     lines = table.lines();
   }
 
-  static Ifs read(Source source, Job job) {
+  /** A table that a recipe has {@code drawn} already leaves no doubt of its columns' order. */
+  static Ifs read(Source source, boolean drawn, Job job) {
     if (Formulas.recognises(source)) {
       return toSystem(Formulas.read(source, job), false, source, job);
     }
     try {
-      PlainForms forms = new PlainForms(source, job);
+      PlainForms forms = new PlainForms(source, drawn, job);
       return toSystem(withoutPadding(forms.mapRows()), forms.table.isCumulative(), source, job);
     } catch (Refusal refusal) {
       throw new Refusal(Refusal.explain(refusal) + PLAIN);
@@ -107,7 +110,8 @@ final class PlainForms {
   /** Several maps typed on one line, as in a macro or the shell. */
   private List<MapRow> rowsOfOneLine(MapRow line) {
     if (source.text().indexOf(';') >= 0) {
-      PlainForms split = new PlainForms(source.part(1, source.text().replace(';', '\n')), job);
+      PlainForms split =
+          new PlainForms(source.part(1, source.text().replace(';', '\n')), drawn, job);
       if (split.lines.size() > 1 && split.lines.get(split.lines.size() - 1).values.length > 1) {
         return split.mapRows();
       }
@@ -140,7 +144,8 @@ final class PlainForms {
           row -> new MapRow(row.line, Arrays.copyOfRange(row.values, 1, row.values.length)));
     }
     // A Cantor set on a line is flat too, but its third numbers are all alike.
-    if (rows.stream().allMatch(PlainForms::isFlatOnlyInOurOrder)
+    if (!drawn
+        && rows.stream().allMatch(PlainForms::isFlatOnlyInOurOrder)
         && rows.stream().anyMatch(row -> row.values[2] != rows.get(0).values[2])) {
       throw source.refuse(
           "every map is flat, so the columns may be in another order; name them in a first line,"
