@@ -93,15 +93,19 @@ final class MaskBoxes implements BoxMasses {
     /** For each x and y, the voxels in the box's slices. A plane needs none. */
     private final int[][] depths = new int[mask.depth == 1 ? 0 : mask.height][mask.width];
 
+    /** The same for any row below the mask. */
+    private final int[] beyond = new int[mask.width];
+
     /** For each x, the voxels in the box's rows and slices. */
     private final int[] columns = new int[mask.width];
 
     /** By how much the box's mass changes as its last column reaches each x. */
     private final int[] steps;
 
+    private final int[] gains;
     private final int[] losses;
 
-    /** For each of those boxes 1 if it counts, and otherwise 0. */
+    /** For each box along x, 1 if it counts, and otherwise 0. */
     private final int[] chosen;
 
     private final int[] centres = new int[mask.width];
@@ -110,12 +114,17 @@ final class MaskBoxes implements BoxMasses {
       this.box = box;
       this.job = job;
       histogram = new MassHistogram(box.voxels());
-      steps = new int[(mask.width + box.width + 3) & -4];
-      losses = new int[steps.length];
-      chosen = new int[steps.length];
+      chosen = new int[(mask.width + box.width + 3) & -4];
+      steps = new int[chosen.length];
+      gains = new int[chosen.length];
+      losses = new int[chosen.length];
     }
 
     PartitionFunction gliding() {
+      if (box.voxels() == 1) {
+        histogram.addUnits(mask.pixels());
+        return PartitionFunction.ofGrids(histogram, 1);
+      }
       GridPositions grids = new GridPositions(box);
       Arrays.fill(chosen, 1);
       for (int z = 0; z < mask.depth + box.depth - 1; z++) {
@@ -132,7 +141,7 @@ final class MaskBoxes implements BoxMasses {
     }
 
     private void glide(int[][] gained, int[][] lost, GridPositions grids, int z) {
-      Arrays.fill(columns, 0);
+      System.arraycopy(zeros, 0, columns, 0, mask.width);
       for (int y = 0; y < mask.height + box.height - 1; y++) {
         moveTo(y, gained, lost);
         if (grids.takes(y, z) && !Arrays.equals(columns, zeros)) {
@@ -142,7 +151,7 @@ final class MaskBoxes implements BoxMasses {
     }
 
     private void centre(int[][] gained, int[][] lost, int[][] middle) {
-      Arrays.fill(columns, 0);
+      System.arraycopy(zeros, 0, columns, 0, mask.width);
       for (int y = 0, line = -(box.height / 2); line < mask.height; y++, line++) {
         moveTo(y, gained, lost);
         unpack(line < 0 ? zeros : middle[line >> 5], line, centres);
@@ -160,10 +169,14 @@ final class MaskBoxes implements BoxMasses {
       if (mask.depth == 1) {
         int[][] plane = bits[0];
         addBits(y < mask.height ? plane[y >> 5] : zeros, y, top < 0 ? zeros : plane[top >> 5], top);
-      } else if (y < mask.height) {
-        addRow(gained[y >> 5], lost[y >> 5], y, depths[y], top < 0 ? zeros : depths[top]);
       } else {
-        subtract(columns, top < 0 ? zeros : depths[top]);
+        boolean inside = y < mask.height;
+        addRow(
+            inside ? gained[y >> 5] : zeros,
+            inside ? lost[y >> 5] : zeros,
+            y,
+            inside ? depths[y] : beyond,
+            top < 0 ? zeros : depths[top]);
       }
     }
 
@@ -185,10 +198,11 @@ final class MaskBoxes implements BoxMasses {
     }
 
     private void tally() {
-      System.arraycopy(columns, 0, steps, 0, mask.width);
-      Arrays.fill(steps, mask.width, steps.length, 0);
+      System.arraycopy(columns, 0, gains, 0, mask.width);
       System.arraycopy(columns, 0, losses, box.width, mask.width);
-      subtract(steps, losses);
+      for (int x = 0; x < steps.length; x++) {
+        steps[x] = gains[x] - losses[x];
+      }
       histogram.addSteps(steps, chosen);
     }
   }
@@ -196,12 +210,6 @@ final class MaskBoxes implements BoxMasses {
   private static void unpack(int[] packed, int bit, int[] into) {
     for (int x = 0; x < into.length; x++) {
       into[x] = packed[x] >>> bit & 1;
-    }
-  }
-
-  private static void subtract(int[] sums, int[] lost) {
-    for (int x = 0; x < sums.length; x++) {
-      sums[x] -= lost[x];
     }
   }
 }

@@ -53,6 +53,11 @@ final class MassHistogram {
     }
   }
 
+  /** Adds so many boxes of mass 1. */
+  void addUnits(long boxes) {
+    counts[1] += boxes;
+  }
+
   /** Adds a box for each step, with a weight of 1 or 0. Their number is a multiple of 4. */
   void addSteps(int[] steps, int[] chosen) {
     if (counts.length == 0) {
