@@ -59,7 +59,8 @@ final class ResultsTables {
     for (Row row : table.rows()) {
       results.incrementCounter();
       for (int column = 0; column <= results.getLastColumn(); column++) {
-        if (results.columnExists(column)) {
+        if (results.columnExists(column)
+            && !row.cells().containsKey(results.getColumnHeading(column))) {
           blankLastRow(results, column);
         }
       }

@@ -56,11 +56,16 @@ final class PowerLawPosterior {
 
   /** Fits the curve y(x); the covariances are those of the slopes between neighbouring x. */
   PowerLawPosterior(double[] x, double[] y, List<Form> forms, List<double[][]> covariances) {
-    double[][] ofRest = new double[forms.size()][];
-    double[][] ofPower = new double[forms.size()][];
-    for (int i = 0; i < ofRest.length; i++) {
-      ofRest[i] = slopes(x, MathArrays.ebeSubtract(y, forms.get(i).known));
-      ofPower[i] = slopes(x, forms.get(i).power);
+    // Each row holds one slope of all forms, so that the loops over them are vectorised.
+    double[][] ofRest = new double[x.length - 1][forms.size()];
+    double[][] ofPower = new double[x.length - 1][forms.size()];
+    for (int i = 0; i < forms.size(); i++) {
+      double[] rest = slopes(x, MathArrays.ebeSubtract(y, forms.get(i).known));
+      double[] power = slopes(x, forms.get(i).power);
+      for (int slope = 0; slope < rest.length; slope++) {
+        ofRest[slope][i] = rest[slope];
+        ofPower[slope][i] = power[slope];
+      }
     }
     for (double[][] covariance : covariances) {
       double[][] root =
@@ -68,13 +73,16 @@ final class PowerLawPosterior {
               .getL()
               .getData();
       double spread = IntStream.range(0, root.length).mapToDouble(i -> Math.log(root[i][i])).sum();
-      for (int i = 0; i < ofRest.length; i++) {
+      double[][] seen = whitened(ofRest, root);
+      double[][] shape = whitened(ofPower, root);
+      double[] precisions = dots(shape, shape);
+      double[] products = dots(shape, seen);
+      double[] squares = dots(seen, seen);
+      for (int i = 0; i < precisions.length; i++) {
         Form form = forms.get(i);
-        double[] seen = whitened(ofRest[i], root);
-        double[] shape = whitened(ofPower[i], root);
-        double precision = dot(shape, shape);
-        double exponent = dot(shape, seen) / precision;
-        double misfit = dot(seen, seen) - exponent * exponent * precision + Math.log(precision);
+        double precision = precisions[i];
+        double exponent = products[i] / precision;
+        double misfit = squares[i] - exponent * exponent * precision + Math.log(precision);
         fits.add(
             new Fit(
                 form,
@@ -123,19 +131,36 @@ final class PowerLawPosterior {
   }
 
   /** Solves root · result = values, for a lower triangle. */
-  private static double[] whitened(double[] values, double[][] root) {
-    double[] result = new double[values.length];
+  private static double[][] whitened(double[][] values, double[][] root) {
+    double[][] result = new double[values.length][values[0].length];
     for (int i = 0; i < result.length; i++) {
-      result[i] = (values[i] - dot(root[i], result)) / root[i][i];
+      double[] row = result[i];
+      for (int j = 0; j < i; j++) {
+        addTimes(row, root[i][j], result[j]);
+      }
+      double[] given = values[i];
+      double diagonal = root[i][i];
+      for (int k = 0; k < row.length; k++) {
+        row[k] = (given[k] - row[k]) / diagonal;
+      }
     }
     return result;
   }
 
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+  private static void addTimes(double[] sums, double factor, double[] values) {
+    for (int k = 0; k < sums.length; k++) {
+      sums[k] += factor * values[k];
     }
-    return sum;
+  }
+
+  /** Returns the dot product of each column of one matrix with that of another. */
+  private static double[] dots(double[][] a, double[][] b) {
+    double[] sums = new double[a[0].length];
+    for (int i = 0; i < a.length; i++) {
+      for (int k = 0; k < sums.length; k++) {
+        sums[k] += a[i][k] * b[i][k];
+      }
+    }
+    return sums;
   }
 }
